@@ -1,0 +1,1 @@
+//! The routines, values and errors that every Caraway backend shares.

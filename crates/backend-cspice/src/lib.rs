@@ -1,0 +1,1 @@
+//! Caraway's backend on NAIF's CSPICE, loaded at run time.

@@ -1,0 +1,1 @@
+//! Caraway's N-API addon.

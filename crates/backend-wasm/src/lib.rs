@@ -1,0 +1,1 @@
+//! The C ABI that Emscripten links into Caraway's WebAssembly module.

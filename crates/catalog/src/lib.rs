@@ -1,0 +1,1 @@
+//! The model, parser and generators of Caraway's routine catalog.

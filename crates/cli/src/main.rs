@@ -1,0 +1,2 @@
+//! The caraway command: states, times, events and kernel excerpts from SPICE.
+fn main() {}

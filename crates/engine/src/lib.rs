@@ -1,0 +1,1 @@
+//! Caraway's default backend: rsspice, the tuned evaluators and a virtual file system.

@@ -1,0 +1,1 @@
+//! NASA's SPICE toolkit for Rust: ephemerides, frames, time and observation geometry.

@@ -1,0 +1,1 @@
+//! Caraway's tuned evaluators for SPICE ephemerides, frames, time and geometry.

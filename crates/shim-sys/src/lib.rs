@@ -1,0 +1,1 @@
+//! Declarations of Caraway's C shim over NAIF's CSPICE.

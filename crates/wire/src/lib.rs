@@ -1,0 +1,1 @@
+//! The call protocol between Caraway's JavaScript packages and its Rust core.
