@@ -1,1 +1,15 @@
 //! Caraway's tuned evaluators for SPICE ephemerides, frames, time and geometry.
+//!
+//! Plain data goes in and plain numbers come out; the crate depends on no SPICE library. An
+//! evaluator answers only the cases it knows. For any other case, malformed data and failed reads
+//! included, it *declines* by returning `None`, and the caller asks a full toolkit instead.
+#![deny(unsafe_code)]
+
+pub mod daf;
+pub mod frames;
+pub mod geometry;
+pub mod search;
+mod source;
+pub mod time;
+
+pub use source::ByteSource;
