@@ -1,0 +1,1 @@
+"""The SpiceyPy player of the parity suite. It knows nothing of Caraway's catalog."""

@@ -1,0 +1,96 @@
+/** The completeness guard: every routine is offered and played, or exempt for a stated reason. */
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { CatalogRoutine } from "./catalog.js";
+import { readDataFiles, record, requireReason } from "./load.js";
+import { PARITY_FOLDER } from "./locations.js";
+import type { Scenario, Step } from "./model.js";
+
+const EXEMPTION_KINDS = ["unplayed", "leftOut", "emptyStrings"] as const;
+export type Exemptions = Record<(typeof EXEMPTION_KINDS)[number], Set<string>>;
+
+export function loadExemptions(): Exemptions {
+  const exemptions: Exemptions = { unplayed: new Set(), leftOut: new Set(), emptyStrings: new Set() };
+  for (const [, data] of readDataFiles("exemptions", () => true)) {
+    const file = record(data, EXEMPTION_KINDS);
+    for (const kind of EXEMPTION_KINDS) {
+      for (const [routine, reason] of Object.entries(record(file[kind] ?? {}))) {
+        requireReason(reason);
+        exemptions[kind].add(routine);
+      }
+    }
+  }
+  return exemptions;
+}
+
+/** The names of CSPICE's routines and tspice's methods. */
+export function loadPromisedNames(): string[] {
+  const folder = join(PARITY_FOLDER, "routines");
+  return [
+    ...new Set(
+      readdirSync(folder).flatMap((file) => readFileSync(join(folder, file), "utf8").trim().split(/\s+/)),
+    ),
+  ];
+}
+
+/** Routines that no scenario plays to a real result, and exemptions from that which are no longer needed. */
+export function findUnplayed(
+  routines: CatalogRoutine[],
+  scenarios: Scenario[],
+  exemptions: Exemptions,
+): string[] {
+  const played = new Set(
+    scenarios.flatMap((scenario) =>
+      [...scenario.steps, ...scenario.readBack]
+        .filter((step) => counts(step, scenario))
+        .map((step) => step.routine),
+    ),
+  );
+  const names = routines.map(({ name }) => name);
+  return [
+    ...listed(
+      "no scenario plays",
+      names.filter((name) => !played.has(name) && !exemptions.unplayed.has(name)),
+    ),
+    ...listed(
+      "exempt, yet played",
+      names.filter((name) => played.has(name) && exemptions.unplayed.has(name)),
+    ),
+  ];
+}
+
+/** Promised names that the catalog lacks, and exemptions that do not fit the catalog. */
+export function findUnoffered(
+  routines: CatalogRoutine[],
+  promised: string[],
+  exemptions: Exemptions,
+): string[] {
+  const offered = new Set(routines.map(({ name }) => name));
+  const { leftOut, unplayed, emptyStrings } = exemptions;
+  return [
+    ...listed(
+      "neither offered nor left out",
+      promised.filter((name) => !offered.has(name) && !leftOut.has(name)),
+    ),
+    ...listed(
+      "left out, yet offered",
+      [...leftOut].filter((name) => offered.has(name)),
+    ),
+    ...listed(
+      "exempt, but not in the catalog",
+      [...unplayed, ...emptyStrings].filter((name) => !offered.has(name)),
+    ),
+  ];
+}
+
+/** A step counts if it succeeds on the default engine and something other than that engine vouches for it. */
+function counts(step: Step, scenario: Scenario): boolean {
+  const skipped = [...step.skippedPlayers, ...scenario.skippedPlayers];
+  const isVouchedFor =
+    step.expect !== undefined || !skipped.includes("spiceypy") || !skipped.includes("cspice");
+  return !step.error && !step.throws && !step.expectsNotFound && !skipped.includes("native") && isVouchedFor;
+}
+
+function listed(heading: string, names: string[]): string[] {
+  return names.length === 0 ? [] : [`${heading} (${names.length}): ${names.join(" ")}`];
+}
