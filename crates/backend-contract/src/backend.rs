@@ -1,0 +1,54 @@
+//! What an engine provides.
+
+use crate::{Outputs, Result, Routine, Value};
+use std::path::PathBuf;
+use std::rc::Rc;
+use std::sync::Arc;
+
+/// A layer that runs routines. It takes `&self` because callbacks call back into it.
+pub trait Call {
+    /// Runs a routine on one value for each of its inputs.
+    fn call(&self, routine: &'static Routine, arguments: &[Value]) -> Result<Outputs>;
+}
+
+impl<C: Call + ?Sized> Call for &C {
+    fn call(&self, routine: &'static Routine, arguments: &[Value]) -> Result<Outputs> {
+        (**self).call(routine, arguments)
+    }
+}
+
+impl<C: Call + ?Sized> Call for Rc<C> {
+    fn call(&self, routine: &'static Routine, arguments: &[Value]) -> Result<Outputs> {
+        (**self).call(routine, arguments)
+    }
+}
+
+/// Where a mounted file's contents are.
+#[derive(Debug, Clone)]
+pub enum FileSource {
+    /// On disk. A writer's target need not exist yet.
+    Disk(PathBuf),
+    /// In memory.
+    Bytes(Arc<Vec<u8>>),
+    /// In a virtual output that a writer will create.
+    Output,
+}
+
+/// An engine. Its calls take SPICE's own integer handles, cells by reference, and files by the
+/// names that [`mount`](Self::mount) gave.
+pub trait SpiceBackend: Call + std::any::Any {
+    /// Makes a file known, and gives the name by which routines can open it.
+    fn mount(&self, source: FileSource) -> Result<String>;
+
+    /// Forgets a mounted file, and frees whatever held its contents.
+    fn unmount(&self, name: &str);
+
+    /// The contents of a virtual output, or `None` if no writer has created it.
+    fn read_output(&self, name: &str) -> Result<Option<Vec<u8>>>;
+
+    /// Starts afresh after a panic, with the mounted files but nothing loaded or open.
+    /// Returns `false` if the engine's state was not lost and so needs no restoring.
+    fn restart(&self) -> bool {
+        false
+    }
+}

@@ -1,0 +1,36 @@
+//! The checks on arguments that hold whichever path answers the call.
+
+use crate::{FileRef, Result, Routine, SpiceError, Value};
+
+/// Refuses a wrong count of arguments, a number that is not finite, and a string that C would cut.
+pub fn check_arguments(routine: &Routine, arguments: &[Value]) -> Result<()> {
+    let mut count = 0;
+    for param in routine.inputs() {
+        if let Some(problem) = arguments.get(count).and_then(fault) {
+            return Err(SpiceError::out_of_range(format!("argument `{}` {problem}", param.name)));
+        }
+        count += 1;
+    }
+    if count != arguments.len() {
+        return Err(SpiceError::wrong_type(format!("expected {count} arguments, got {}", arguments.len())));
+    }
+    Ok(())
+}
+
+fn fault(value: &Value) -> Option<&'static str> {
+    const NUL: &str = "must not contain a NUL character";
+    match value {
+        Value::Float(number) if !number.is_finite() => Some("must be a finite number"),
+        Value::Floats(numbers) if !numbers.iter().all(|number| number.is_finite()) => {
+            Some("must hold only finite numbers")
+        }
+        Value::Text(text) if text.contains('\0') => Some(NUL),
+        Value::Texts(texts) if texts.iter().any(|text| text.contains('\0')) => Some(NUL),
+        Value::File(FileRef::Path(path) | FileRef::Output(path) | FileRef::Bytes { path, .. })
+            if path.contains('\0') =>
+        {
+            Some(NUL)
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,234 @@
+//! The TypeScript side of the contract: each domain's types and wrappers, and their index.
+
+use super::{join, pascal_case};
+use crate::model::{CellType, Element, Param, Role, Routine, Shape};
+use crate::{Catalog, Domain, Entry};
+
+/// The name and text of every generated module.
+pub fn modules(catalog: &Catalog) -> Vec<(String, String)> {
+    let mut modules = vec![("index.ts".to_owned(), index(catalog)), ("types.ts".to_owned(), types(catalog))];
+    modules.extend(catalog.domains.iter().map(|domain| (format!("{}.ts", domain.name), module(domain))));
+    modules
+}
+
+/// A routine's parameters and result, as in a declaration.
+pub(super) fn signature(routine: &Routine) -> String {
+    let required = required_count(routine);
+    let params = join(routine.inputs().enumerate(), ", ", |(index, param)| {
+        let mark = if index < required { "" } else { "?" };
+        let absent = if param.role == Role::Optional { " | null | undefined" } else { "" };
+        format!("{}{mark}: {}{absent}", identifier(param.name), input_type(param))
+    });
+    let fields = join(routine.outputs(), "; ", |param| format!("{}: {}", param.name, output_type(param)));
+    let result = match routine.outputs().collect::<Vec<_>>()[..] {
+        _ if routine.has_found_flag() => format!("T.Found<{{ {fields} }}>"),
+        [] => "void".to_owned(),
+        [only] => output_type(only),
+        _ => format!("{{ {fields} }}"),
+    };
+    format!("({params}): {result}")
+}
+
+fn index(catalog: &Catalog) -> String {
+    let each = |separator, format: &dyn Fn(&str, String) -> String| {
+        join(&catalog.domains, separator, |domain| format(&domain.name, pascal_case(&domain.name)))
+    };
+    let imports = each("\n", &|file, name| {
+        format!("import {{ bind{name}, type {name}Api }} from \"./{file}.js\";\nexport type {{ {name}Api }};")
+    });
+    let bases = each(", ", &|_, name| format!("{name}Api"));
+    let parts = each(", ", &|_, name| format!("...bind{name}(channel)"));
+    let table = join(catalog.entries(), "\n", |(_, Entry { routine, .. })| {
+        let inputs = join(routine.inputs(), " ", |param| param.name.to_owned());
+        format!("  [{:?}, {:?}, {inputs:?}],", routine.name, format!("{:?}", routine.effect).to_lowercase())
+    });
+    format!(
+        "import type {{ Channel }} from \"../channel/channel.js\";\n{imports}\n\n\
+         /** Every routine of the toolkit. */\nexport interface RawApi extends {bases} {{}}\n\n\
+         /** Makes every routine's wrapper over one channel. */\n\
+         export function bindRoutines(channel: Channel): RawApi {{\n  return {{ {parts} }};\n}}\n\n\
+         /** Each routine's name, effect and input names, indexed by its number. */\n\
+         export const routineTable: readonly (readonly [string, \"pure\" | \"volatile\" | \"mutates\", string])[] = [\n{table}\n];\n"
+    )
+}
+
+fn types(catalog: &Catalog) -> String {
+    let declare =
+        |name: &str, summary: &str, body: String| format!("/** {summary} */\nexport type {name} = {body};\n");
+    let choices = join(&catalog.choices, "", |choice| {
+        declare(choice.name, &choice.summary, join(&choice.body, " | ", |value| format!("{value:?}")))
+    });
+    let records = join(&catalog.records, "", |record| {
+        let fields = join(record.body, "; ", |field| {
+            format!("{}: {}{}", field.name, item_type(field.element), if field.count > 1 { "[]" } else { "" })
+        });
+        let layout = join(record.body, ", ", |field| {
+            format!("[{:?}, {:?}, {}]", field.name, codec(field.element), field.count)
+        });
+        declare(record.name, &record.summary, format!("{{ {fields} }}"))
+            + &format!("export const {}Layout: T.RecordLayout = [{layout}];\n", record.name)
+    });
+    let callbacks = join(&catalog.callbacks, "", |callback| {
+        let params = join(callback.body.arguments, ", ", |field| {
+            format!("{}: {}", field.name, item_type(field.element))
+        });
+        let result = callback.body.result.map_or("void".to_owned(), item_type);
+        declare(callback.name, &callback.summary, format!("({params}) => {result}"))
+    });
+    format!(
+        "import type * as T from \"../types.js\";\nexport * from \"../types.js\";\n\n{choices}{records}{callbacks}"
+    )
+}
+
+fn module(domain: &Domain) -> String {
+    let name = pascal_case(&domain.name);
+    let adapted: Vec<_> =
+        domain.entries.iter().filter(|entry| entry.has_js_adapter).map(|entry| entry.routine).collect();
+    let import = match adapted.len() {
+        0 => String::new(),
+        _ => format!("import * as adapters from \"../adapters/{}.js\";\n", domain.name),
+    };
+    let bases = join(&adapted, "\n", |routine| format!("  {}{};", routine.name, signature(routine)));
+    let declarations = join(&domain.entries, "\n", declaration);
+    let wrappers = join(&domain.entries, "\n", wrapper);
+    format!(
+        "import type {{ Channel }} from \"../channel/channel.js\";\nimport * as T from \"./types.js\";\n{import}\n\
+         /** The catalog's form of the routines that an adapter reshapes. */\nexport interface Base {{\n{bases}\n}}\n\n\
+         /** {} */\nexport interface {name}Api {{\n{declarations}\n}}\n\n\
+         export function bind{name}(channel: Channel): {name}Api {{\n  return {{\n{wrappers}\n  }};\n}}\n",
+        domain.summary
+    )
+}
+
+fn declaration(entry: &Entry) -> String {
+    let name = entry.routine.name;
+    let link = entry.naif_url().map_or(String::new(), |url| format!("\n   * @see {url}"));
+    let form = match entry.has_js_adapter {
+        true => format!(": ReturnType<typeof adapters.{}>", identifier(name)),
+        false => signature(&entry.routine),
+    };
+    format!("  /**\n   * {}{link}\n   */\n  {name}{form};", entry.summary.replace("*/", "* /"))
+}
+
+fn wrapper(entry: &Entry) -> String {
+    let routine = &entry.routine;
+    let params = join(routine.inputs(), ", ", |param| identifier(param.name));
+    let writes = join(routine.inputs(), "", |param| format!(".{}", write(param)));
+    let fields = join(routine.outputs(), ", ", |param| format!("{}: {}", param.name, read(param)));
+    let result = match routine.outputs().collect::<Vec<_>>()[..] {
+        _ if routine.has_found_flag() => {
+            format!("reply.found() ? {{ found: true, {fields} }} : {{ found: false }}")
+        }
+        [] => "undefined".to_owned(),
+        [only] => read(only),
+        _ => format!("{{ {fields} }}"),
+    };
+    let (id, name, least, most) =
+        (routine.id, routine.name, required_count(routine), routine.inputs().count());
+    let function = format!(
+        "function ({params}) {{\n      channel.begin({id}, arguments.length, {least}, {most}){writes};\n      \
+         const reply = channel.send();\n      return {result};\n    }}"
+    );
+    match entry.has_js_adapter {
+        true => format!("    {name}: adapters.{}({function}),", identifier(name)),
+        false => format!("    {name}: {function},"),
+    }
+}
+
+fn required_count(routine: &Routine) -> usize {
+    let required = routine.inputs().enumerate().filter(|(_, param)| param.role != Role::Optional);
+    required.last().map_or(0, |(index, _)| index + 1)
+}
+
+fn identifier(name: &str) -> String {
+    const RESERVED: [&str; 10] =
+        ["in", "case", "class", "default", "new", "return", "var", "delete", "channel", "reply"];
+    if RESERVED.contains(&name) { format!("{name}_") } else { name.to_owned() }
+}
+
+/// The stem of the request and reply methods that carry an element.
+fn codec(element: Element) -> &'static str {
+    match element {
+        Element::Bool => "bool",
+        Element::Int | Element::Index => "int",
+        Element::Float => "float",
+        Element::Bytes => "bytes",
+        Element::Handle(_) | Element::Cell(_) => "handle",
+        Element::Record(..) => "record",
+        Element::Callback(_) => "callback",
+        _ => "text",
+    }
+}
+
+fn call(param: &Param, stem: &str, mut arguments: Vec<String>) -> String {
+    if let Element::Record(name, _) = param.element {
+        arguments.push(format!("T.{name}Layout"));
+    }
+    format!("{stem}{}({})", if param.shape == Shape::Scalar { "" } else { "s" }, arguments.join(", "))
+}
+
+fn write(param: &Param) -> String {
+    let name = identifier(param.name);
+    let stem = if param.element.is_file() { "file" } else { codec(param.element) };
+    let method = call(param, stem, vec![name.clone()]);
+    match param.role {
+        Role::Optional => format!("optional({name}, (request) => request.{method})"),
+        _ => method,
+    }
+}
+
+fn read(param: &Param) -> String {
+    let method = match (param.element, param.shape) {
+        (Element::Float, Shape::Matrix(..)) if output_type(param) == "T.Mat3RowMajor" => {
+            "matrix3()".to_owned()
+        }
+        (element, _) => call(param, codec(element), Vec::new()),
+    };
+    format!("reply.{method} as {}", output_type(param))
+}
+
+fn input_type(param: &Param) -> String {
+    let item = match param.element {
+        Element::Choice(name) => format!("T.{name} | (string & {{}})"),
+        Element::Path | Element::NewPath => "string | T.VirtualOutput".to_owned(),
+        Element::Kernel => "T.KernelSource | T.VirtualOutput".to_owned(),
+        Element::Handle(_) => "T.SpiceHandle | T.LoadedHandle".to_owned(),
+        element => item_type(element),
+    };
+    match param.shape {
+        Shape::Scalar => item,
+        _ if item == "number" => "ArrayLike<number>".to_owned(),
+        _ => format!("ReadonlyArray<{item}>"),
+    }
+}
+
+fn output_type(param: &Param) -> String {
+    let item = item_type(param.element);
+    match (param.shape, param.shape.fixed_len().filter(|_| param.value.is_empty())) {
+        (Shape::Scalar, _) => item,
+        (Shape::Matrix(..), Some(9)) => "T.Mat3RowMajor".to_owned(),
+        (Shape::Matrix(..), Some(36)) => "T.SpiceMatrix6x6".to_owned(),
+        (_, Some(count @ ..=10)) => format!("[{}]", vec![item; count].join(", ")),
+        _ => format!("{item}[]"),
+    }
+}
+
+fn item_type(element: Element) -> String {
+    let name = match element {
+        Element::Bool => "boolean",
+        Element::Int | Element::Index | Element::Float => "number",
+        Element::Bytes => "Uint8Array",
+        Element::Handle("loaded") => "T.LoadedHandle",
+        Element::Handle(_) => "T.SpiceHandle",
+        Element::Cell(CellType::IntCell) => "T.SpiceIntCell",
+        Element::Cell(CellType::DoubleCell) => "T.SpiceDoubleCell",
+        Element::Cell(CellType::CharCell) => "T.SpiceCharCell",
+        Element::Cell(CellType::Window) => "T.SpiceWindow",
+        Element::Cell(CellType::AnyCell) => "T.SpiceCell",
+        Element::Record(name, _) | Element::Callback(name) | Element::Choice(name) => {
+            return format!("T.{name}");
+        }
+        _ => "string",
+    };
+    name.to_owned()
+}

@@ -1,0 +1,40 @@
+//! Writes the TypeScript, `catalog.json` and reference pages into the checkout in the working directory.
+
+use caraway_catalog::{Catalog, emit};
+use std::path::Path;
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    match generate() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn generate() -> Result<(), Box<dyn std::error::Error>> {
+    let catalog = Catalog::read(Path::new("crates/backend-contract/catalog"))?;
+    let mut contract = emit::typescript::modules(&catalog);
+    contract.push(("catalog.json".to_owned(), emit::json::document(&catalog)));
+    replace_folder(Path::new("npm/backend-contract/src/generated"), &contract)?;
+    replace_folder(Path::new("docs/reference"), &emit::reference::pages(&catalog))?;
+    Ok(())
+}
+
+/// Leaves unchanged files alone, so that builds that go by modification time can skip them.
+fn replace_folder(folder: &Path, files: &[(String, String)]) -> std::io::Result<()> {
+    std::fs::create_dir_all(folder)?;
+    for existing in std::fs::read_dir(folder)?.flatten() {
+        if !files.iter().any(|(name, _)| existing.file_name() == name.as_str()) {
+            std::fs::remove_file(existing.path())?;
+        }
+    }
+    for (name, text) in files {
+        if std::fs::read_to_string(folder.join(name)).ok().as_ref() != Some(text) {
+            std::fs::write(folder.join(name), text)?;
+        }
+    }
+    Ok(())
+}
