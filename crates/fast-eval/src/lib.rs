@@ -9,7 +9,10 @@ pub mod daf;
 pub mod frames;
 pub mod geometry;
 pub mod search;
+mod simd;
 mod source;
+pub mod spk;
 pub mod time;
 
+pub use simd::InstructionSet;
 pub use source::ByteSource;

@@ -41,6 +41,12 @@ impl Array {
         self.daf.words(self.address(offset, count)?, count, scratch)
     }
 
+    /// The words, if they can be had without a copy.
+    #[inline]
+    pub(crate) fn resident_words(&self, offset: usize, count: usize) -> Option<&[f64]> {
+        self.daf.resident_words(self.address(offset, count)?, count)
+    }
+
     /// Copies the words from `offset` on into `words`.
     pub fn read(&self, offset: usize, words: &mut [f64]) -> Option<()> {
         self.daf

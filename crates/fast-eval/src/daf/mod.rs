@@ -124,21 +124,16 @@ impl Daf {
     #[inline]
     pub(crate) fn resident_words(&self, address: usize, count: usize) -> Option<&[f64]> {
         let index = address.checked_sub(1)?;
-        if self.source.as_slice().is_some() {
-            return self.words_in_memory()?.get(index..)?.get(..count);
-        }
-        self.cache
-            .get(index, count, |start, block| self.decode(start, block))
-    }
-
-    /// Every word of a kernel that lies in memory, aligned and in this machine's byte order.
-    #[inline]
-    pub(crate) fn words_in_memory(&self) -> Option<&[f64]> {
-        let bytes = self.source.as_slice()?;
+        let Some(bytes) = self.source.as_slice() else {
+            return self
+                .cache
+                .get(index, count, |start, block| self.decode(start, block));
+        };
         if self.header.byte_order != ByteOrder::NATIVE {
             return None;
         }
-        bytemuck::try_cast_slice(&bytes[..bytes.len() - bytes.len() % WORD_BYTES]).ok()
+        let bytes = bytes.get(index.checked_mul(WORD_BYTES)?..)?;
+        bytemuck::try_cast_slice(bytes.get(..count.checked_mul(WORD_BYTES)?)?).ok()
     }
 
     fn check_range(&self, address: usize, count: usize) -> Option<()> {

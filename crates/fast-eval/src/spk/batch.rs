@@ -1,0 +1,156 @@
+//! One query at many epochs, across vector lanes and threads.
+
+use std::num::NonZeroUsize;
+use std::sync::{Mutex, PoisonError};
+
+use super::{Evaluator, Query};
+use crate::simd::{InstructionSet, Job, Lanes, Processor};
+
+/// Threads take epochs in pieces of this size, so that a slow core holds no other up.
+const PIECE_EPOCHS: usize = 2048;
+/// Starting a thread costs about as much as a few thousand epochs do.
+const LEAST_EPOCHS_PER_THREAD: usize = 4 * PIECE_EPOCHS;
+
+/// How a batch is run. No option changes any result.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct BatchOptions {
+    /// The most threads to use; by default, one for each core.
+    pub threads: Option<NonZeroUsize>,
+    /// The instruction set; by default, the fastest.
+    pub instruction_set: Option<InstructionSet>,
+}
+
+impl BatchOptions {
+    fn thread_count(&self, epoch_count: usize) -> usize {
+        let useful = epoch_count / LEAST_EPOCHS_PER_THREAD;
+        if useful < 2 || cfg!(target_family = "wasm") {
+            return 1;
+        }
+        let cores = std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
+        self.threads
+            .map_or(cores, |threads| threads.min(cores))
+            .get()
+            .min(useful)
+    }
+}
+
+impl Evaluator<'_> {
+    /// [`state`](Self::state) at each epoch. A declined epoch gets a light time of NaN.
+    ///
+    /// # Panics
+    /// If the three slices differ in length.
+    pub fn states(
+        &self,
+        query: &Query,
+        epochs: &[f64],
+        states: &mut [[f64; 6]],
+        light_times_s: &mut [f64],
+        options: BatchOptions,
+    ) {
+        self.batch::<6, true>(query, epochs, states, light_times_s, options);
+    }
+
+    /// [`position`](Self::position) at each epoch. A declined epoch gets a light time of NaN.
+    ///
+    /// # Panics
+    /// If the three slices differ in length.
+    pub fn positions(
+        &self,
+        query: &Query,
+        epochs: &[f64],
+        positions: &mut [[f64; 3]],
+        light_times_s: &mut [f64],
+        options: BatchOptions,
+    ) {
+        self.batch::<3, false>(query, epochs, positions, light_times_s, options);
+    }
+
+    fn batch<const SIZE: usize, const VELOCITY: bool>(
+        &self,
+        query: &Query,
+        epochs: &[f64],
+        results: &mut [[f64; SIZE]],
+        light_times_s: &mut [f64],
+        options: BatchOptions,
+    ) {
+        assert!(results.len() == epochs.len() && light_times_s.len() == epochs.len());
+        let instruction_set = options.instruction_set.unwrap_or_else(InstructionSet::best);
+        let outputs = results
+            .chunks_mut(PIECE_EPOCHS)
+            .zip(light_times_s.chunks_mut(PIECE_EPOCHS));
+        let pieces = Mutex::new(epochs.chunks(PIECE_EPOCHS).zip(outputs));
+        let take = || pieces.lock().unwrap_or_else(PoisonError::into_inner).next();
+        let work = || {
+            while let Some((epochs, (results, light_times_s))) = take() {
+                instruction_set.run(Piece::<SIZE, VELOCITY> {
+                    evaluator: *self,
+                    query,
+                    epochs,
+                    results,
+                    light_times_s,
+                });
+            }
+        };
+        match options.thread_count(epochs.len()) {
+            1 => work(),
+            threads => std::thread::scope(|scope| {
+                for _ in 1..threads {
+                    // If the system refuses a thread, the others do its share.
+                    let _ = std::thread::Builder::new().spawn_scoped(scope, work);
+                }
+                work();
+            }),
+        }
+    }
+}
+
+struct Piece<'a, const SIZE: usize, const VELOCITY: bool> {
+    evaluator: Evaluator<'a>,
+    query: &'a Query,
+    epochs: &'a [f64],
+    results: &'a mut [[f64; SIZE]],
+    light_times_s: &'a mut [f64],
+}
+
+impl<const SIZE: usize, const VELOCITY: bool> Piece<'_, SIZE, VELOCITY> {
+    #[inline(never)]
+    fn one_by_one(&mut self, indexes: std::ops::Range<usize>) {
+        for index in indexes {
+            let (et, result) = (self.epochs[index], &mut self.results[index]);
+            let light_time_s = if VELOCITY {
+                let answer = self.evaluator.state(self.query, et);
+                answer.map(|(state, light_time_s)| (result.copy_from_slice(&state), light_time_s))
+            } else {
+                let answer = self.evaluator.position(self.query, et);
+                answer.map(|(point, light_time_s)| (result.copy_from_slice(&point), light_time_s))
+            };
+            self.light_times_s[index] = light_time_s.map_or(f64::NAN, |((), seconds)| seconds);
+        }
+    }
+}
+
+impl<const SIZE: usize, const VELOCITY: bool> Job for Piece<'_, SIZE, VELOCITY> {
+    fn run<const N: usize>(mut self, processor: impl Processor) {
+        processor.compiled(
+            #[inline(always)]
+            || {
+                let (groups, rest) = self.epochs.as_chunks::<N>();
+                for (group, &et) in groups.iter().enumerate() {
+                    let indexes = group * N..(group + 1) * N;
+                    let answer =
+                        self.evaluator
+                            .observe::<N, VELOCITY>(processor, self.query, Lanes(et));
+                    let Some((state, light_time_s)) = answer else {
+                        self.one_by_one(indexes);
+                        continue;
+                    };
+                    self.light_times_s[indexes.clone()].copy_from_slice(&light_time_s.0);
+                    for (lane, result) in self.results[indexes].iter_mut().enumerate() {
+                        result.copy_from_slice(&state.lane(lane)[..SIZE]);
+                    }
+                }
+                self.one_by_one(self.epochs.len() - rest.len()..self.epochs.len());
+            },
+        );
+    }
+}

@@ -1,0 +1,83 @@
+//! States of bodies from SPK kernels, with SPICE's priorities, corrections and rounding.
+//!
+//! ```no_run
+//! # fn main() -> Result<(), Box<dyn std::error::Error>> {
+//! use caraway_fast_eval::{daf::Daf, spk::*};
+//! use std::sync::Arc;
+//! let daf = Daf::open(Arc::new(std::fs::File::open("de440s.bsp")?))?;
+//! let ephemeris = Ephemeris::new([&SpkFile::new(Arc::new(daf)).ok_or("not an SPK")?]);
+//! let moon = Query { target: 301, observer: 399, frame: J2000, correction: Correction::NONE };
+//! let (state_km, light_time_s) = Evaluator::new(&ephemeris, &NoFrames).state(&moon, 0.0).unwrap();
+//! # Ok(()) }
+//! ```
+
+mod aberration;
+mod apparent;
+mod batch;
+mod chain;
+mod correction;
+mod ephemeris;
+mod frame_change;
+mod segment;
+mod state;
+mod timeline;
+mod types;
+
+pub use batch::BatchOptions;
+pub use correction::Correction;
+pub use ephemeris::{Ephemeris, SpkFile};
+pub use frame_change::{FrameModel, NoFrames};
+
+use crate::simd::{Lanes, Portable};
+
+/// The id of the J2000 frame.
+pub const J2000: i32 = 1;
+/// The id of the solar system barycentre.
+pub const BARYCENTER: i32 = 0;
+/// The speed of light in vacuum.
+pub const LIGHT_SPEED_KM_S: f64 = 299_792.458;
+
+/// What is asked, apart from when.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Query {
+    /// The id of the body that is looked at.
+    pub target: i32,
+    /// The id of the body that it is seen from.
+    pub observer: i32,
+    /// The id of the frame of the result.
+    pub frame: i32,
+    /// The aberration correction.
+    pub correction: Correction,
+}
+
+/// Answers queries from loaded kernels. Epochs are TDB seconds past J2000; `None` declines.
+#[derive(Clone, Copy)]
+pub struct Evaluator<'a> {
+    ephemeris: &'a Ephemeris,
+    frames: &'a dyn FrameModel,
+}
+
+impl<'a> Evaluator<'a> {
+    /// An evaluator holds no state, and costs nothing to make.
+    pub fn new(ephemeris: &'a Ephemeris, frames: &'a dyn FrameModel) -> Self {
+        Self { ephemeris, frames }
+    }
+
+    /// The state (km, km/s) and one-way light time (s), as `spkez` gives them.
+    pub fn state(&self, query: &Query, et: f64) -> Option<([f64; 6], f64)> {
+        let (state, light_time) = self.observe::<1, true>(Portable, query, Lanes([et]))?;
+        Some((state.lane(0), light_time.0[0]))
+    }
+
+    /// The position (km) and one-way light time (s), as `spkezp` gives them.
+    pub fn position(&self, query: &Query, et: f64) -> Option<([f64; 3], f64)> {
+        let (state, light_time) = self.observe::<1, false>(Portable, query, Lanes([et]))?;
+        Some((state.position.lane(0), light_time.0[0]))
+    }
+
+    /// The geometric state relative to the solar system barycentre, as `spkssb` gives it.
+    pub fn barycentric_state(&self, body: i32, frame: i32, et: f64) -> Option<[f64; 6]> {
+        let state = self.geometric::<1, true>(Portable, body, BARYCENTER, frame, Lanes([et]))?;
+        state.is_finite().then(|| state.lane(0))
+    }
+}
