@@ -18,11 +18,7 @@ impl Array {
         let (first_address, last_address) = summary.addresses()?;
         let length = last_address - first_address + 1;
         daf.check_range(first_address, length)?;
-        Some(Self {
-            daf: Arc::clone(daf),
-            first_address,
-            length,
-        })
+        Some(Self { daf: Arc::clone(daf), first_address, length })
     }
 
     /// The number of words, at least 1.
@@ -32,12 +28,7 @@ impl Array {
 
     /// The `count` words from `offset` on; see [`Daf::words`].
     #[inline]
-    pub fn words<'a>(
-        &'a self,
-        offset: usize,
-        count: usize,
-        scratch: &'a mut Vec<f64>,
-    ) -> Option<&'a [f64]> {
+    pub fn words<'a>(&'a self, offset: usize, count: usize, scratch: &'a mut Vec<f64>) -> Option<&'a [f64]> {
         self.daf.words(self.address(offset, count)?, count, scratch)
     }
 
@@ -49,8 +40,7 @@ impl Array {
 
     /// Copies the words from `offset` on into `words`.
     pub fn read(&self, offset: usize, words: &mut [f64]) -> Option<()> {
-        self.daf
-            .read_words(self.address(offset, words.len())?, words)
+        self.daf.read_words(self.address(offset, words.len())?, words)
     }
 
     /// The word at `offset`.

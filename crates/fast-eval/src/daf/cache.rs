@@ -22,9 +22,7 @@ struct Block(Box<[f64]>);
 impl Block {
     fn allocate(length: usize) -> Option<Self> {
         let charge = |used: usize| Some(used + length).filter(|&total| total <= BUDGET_WORDS);
-        CACHED_WORDS
-            .fetch_update(Ordering::Relaxed, Ordering::Relaxed, charge)
-            .ok()?;
+        CACHED_WORDS.fetch_update(Ordering::Relaxed, Ordering::Relaxed, charge).ok()?;
         Some(Self(vec![0.0; length].into()))
     }
 }
@@ -47,10 +45,7 @@ impl BlockCache {
         // Word addresses are 32-bit integers.
         let file_words = file_words.min(i32::MAX as u64) as usize;
         let group_count = file_words.div_ceil(BLOCK_WORDS * GROUP_BLOCKS);
-        Self {
-            groups: (0..group_count).map(|_| OnceLock::new()).collect(),
-            file_words,
-        }
+        Self { groups: (0..group_count).map(|_| OnceLock::new()).collect(), file_words }
     }
 
     /// The `count` words from `index` (counted from 0), if one block can hold them.

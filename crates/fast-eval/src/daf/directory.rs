@@ -38,8 +38,7 @@ impl Daf {
         while number != 0 {
             let record = self.record(number)?;
             let control = |word| whole_number(order.double(&record, word * WORD_BYTES));
-            let (Some(next), Some(backward), Some(count)) = (control(0), control(1), control(2))
-            else {
+            let (Some(next), Some(backward), Some(count)) = (control(0), control(1), control(2)) else {
                 return Err(DafError::Malformed("a summary record is unreadable"));
             };
             // SPICE searches backward, so both chains must agree. This also rules out loops.

@@ -16,11 +16,7 @@ pub enum ByteOrder {
 
 impl ByteOrder {
     /// This machine's order.
-    pub const NATIVE: Self = if cfg!(target_endian = "big") {
-        Self::Big
-    } else {
-        Self::Little
-    };
+    pub const NATIVE: Self = if cfg!(target_endian = "big") { Self::Big } else { Self::Little };
 
     pub(super) fn integer(self, record: &[u8], offset: usize) -> i32 {
         let bytes = std::array::from_fn(|index| record[offset + index]);
@@ -76,8 +72,8 @@ impl Header {
             _ if summary_shape(record, ByteOrder::Big).is_some() => ByteOrder::Big,
             _ => ByteOrder::Little,
         };
-        let (double_count, integer_count) = summary_shape(record, byte_order)
-            .ok_or(DafError::Malformed("its summary size is impossible"))?;
+        let (double_count, integer_count) =
+            summary_shape(record, byte_order).ok_or(DafError::Malformed("its summary size is impossible"))?;
         let pointer = |offset| {
             u32::try_from(byte_order.integer(record, offset))
                 .ok()
@@ -105,6 +101,5 @@ impl Header {
 fn summary_shape(record: &[u8], order: ByteOrder) -> Option<(usize, usize)> {
     let doubles = usize::try_from(order.integer(record, 8)).ok()?;
     let integers = usize::try_from(order.integer(record, 12)).ok()?;
-    (integers >= 2 && doubles + integers.div_ceil(2) <= SUMMARY_AREA_WORDS)
-        .then_some((doubles, integers))
+    (integers >= 2 && doubles + integers.div_ceil(2) <= SUMMARY_AREA_WORDS).then_some((doubles, integers))
 }

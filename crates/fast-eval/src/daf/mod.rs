@@ -69,10 +69,7 @@ impl Daf {
             return Err(DafError::NotDaf);
         }
         if available < RECORD_BYTES {
-            return Err(DafError::Truncated {
-                needed_bytes: RECORD_BYTES as u64,
-                actual_bytes: size_bytes,
-            });
+            return Err(DafError::Truncated { needed_bytes: RECORD_BYTES as u64, actual_bytes: size_bytes });
         }
         Ok(Self {
             header: Header::parse(&record)?,
@@ -95,12 +92,7 @@ impl Daf {
     /// The `count` words from `address` on. They are borrowed from the kernel or its cache where
     /// possible, and otherwise decoded into `scratch`. `None` if they cannot be read.
     #[inline]
-    pub fn words<'a>(
-        &'a self,
-        address: usize,
-        count: usize,
-        scratch: &'a mut Vec<f64>,
-    ) -> Option<&'a [f64]> {
+    pub fn words<'a>(&'a self, address: usize, count: usize, scratch: &'a mut Vec<f64>) -> Option<&'a [f64]> {
         if let Some(words) = self.resident_words(address, count) {
             return Some(words);
         }
@@ -125,9 +117,7 @@ impl Daf {
     pub(crate) fn resident_words(&self, address: usize, count: usize) -> Option<&[f64]> {
         let index = address.checked_sub(1)?;
         let Some(bytes) = self.source.as_slice() else {
-            return self
-                .cache
-                .get(index, count, |start, block| self.decode(start, block));
+            return self.cache.get(index, count, |start, block| self.decode(start, block));
         };
         if self.header.byte_order != ByteOrder::NATIVE {
             return None;
@@ -143,9 +133,7 @@ impl Daf {
 
     fn decode(&self, index: usize, words: &mut [f64]) -> Option<()> {
         let offset = index as u64 * WORD_BYTES as u64;
-        self.source
-            .read_exact_at(offset, bytemuck::cast_slice_mut(words))
-            .ok()?;
+        self.source.read_exact_at(offset, bytemuck::cast_slice_mut(words)).ok()?;
         if self.header.byte_order != ByteOrder::NATIVE {
             for word in words {
                 *word = f64::from_bits(word.to_bits().swap_bytes());
@@ -158,14 +146,10 @@ impl Daf {
     fn record(&self, number: u32) -> Result<[u8; RECORD_BYTES], DafError> {
         let end = u64::from(number) * RECORD_BYTES as u64;
         if end > self.size_bytes {
-            return Err(DafError::Truncated {
-                needed_bytes: end,
-                actual_bytes: self.size_bytes,
-            });
+            return Err(DafError::Truncated { needed_bytes: end, actual_bytes: self.size_bytes });
         }
         let mut record = [0; RECORD_BYTES];
-        self.source
-            .read_exact_at(end - RECORD_BYTES as u64, &mut record)?;
+        self.source.read_exact_at(end - RECORD_BYTES as u64, &mut record)?;
         Ok(record)
     }
 }
@@ -174,14 +158,10 @@ impl Daf {
 /// fits SPICE's integers and is not negative.
 pub fn whole_number(word: f64) -> Option<usize> {
     let number = word as i32;
-    usize::try_from(number)
-        .ok()
-        .filter(|_| f64::from(number) == word)
+    usize::try_from(number).ok().filter(|_| f64::from(number) == word)
 }
 
 /// A blank-padded text field.
 fn text(bytes: &[u8]) -> String {
-    String::from_utf8_lossy(bytes)
-        .trim_end_matches([' ', '\0'])
-        .to_owned()
+    String::from_utf8_lossy(bytes).trim_end_matches([' ', '\0']).to_owned()
 }

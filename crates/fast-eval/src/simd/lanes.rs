@@ -46,11 +46,7 @@ impl<const N: usize> Lanes<N> {
     pub fn if_above(self, limit: Self, above: Self, otherwise: Self) -> Self {
         Self::from_fn(|lane| {
             let (above, otherwise) = (above.0[lane], otherwise.0[lane]);
-            if self.0[lane] > limit.0[lane] {
-                above
-            } else {
-                otherwise
-            }
+            if self.0[lane] > limit.0[lane] { above } else { otherwise }
         })
     }
 

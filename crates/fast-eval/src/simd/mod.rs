@@ -25,9 +25,7 @@ pub enum InstructionSet {
 impl InstructionSet {
     /// The sets that this processor has, from the slowest to the fastest.
     pub fn available() -> impl DoubleEndedIterator<Item = Self> {
-        [Self::Portable, Self::Avx2, Self::Avx512]
-            .into_iter()
-            .filter(|set| set.is_available())
+        [Self::Portable, Self::Avx2, Self::Avx512].into_iter().filter(|set| set.is_available())
     }
 
     /// The fastest set that this processor has.

@@ -13,11 +13,6 @@ pub(crate) struct Vector<const N: usize>(pub [Lanes<N>; 3]);
 impl<const N: usize> Vector<N> {
     pub const ZERO: Self = Self([Lanes::ZERO; 3]);
 
-    #[inline(always)]
-    pub fn from_fn(mut component: impl FnMut(usize) -> Lanes<N>) -> Self {
-        Self([component(0), component(1), component(2)])
-    }
-
     /// The first three of `components`, in every lane.
     #[inline(always)]
     pub fn splat(components: &[f64]) -> Self {

@@ -9,6 +9,18 @@ use crate::simd::{Lanes, Vector};
 /// Below this sine of the aberration angle, SPICE differentiates the correction numerically.
 const LEAST_ANALYTIC_SINE: f64 = 1e-6;
 
+/// The apparent position of a target (km) for an observer who moves at `observer_velocity`
+/// (km/s) relative to the solar system barycentre, as `stelab` gives it, or `stlabx` if `transmit`.
+pub fn stellar_aberration(
+    position: [f64; 3],
+    observer_velocity: [f64; 3],
+    transmit: bool,
+) -> Option<[f64; 3]> {
+    let velocity = Vector::<1>::splat(&observer_velocity);
+    let apparent = apparent_position(Vector::splat(&position), if transmit { -velocity } else { velocity })?;
+    apparent.zero_if_finite().all(|sum| sum == 0.0).then(|| apparent.lane(0))
+}
+
 /// The apparent position, in the form that SPICE uses when no velocity is asked for.
 #[inline(always)]
 pub(super) fn apparent_position<const N: usize>(
@@ -65,10 +77,7 @@ impl<const N: usize> Deflection<N> {
     /// The offset for a target at `distance`; being linear, it also scales rates.
     #[inline(always)]
     fn offset(&self, distance: Lanes<N>) -> (Vector<N>, Vector<N>) {
-        (
-            self.drift * (distance * self.sine),
-            self.sight * (distance * (self.cosine - 1.0)),
-        )
+        (self.drift * (distance * self.sine), self.sight * (distance * (self.cosine - 1.0)))
     }
 
     #[inline(always)]
@@ -79,17 +88,8 @@ impl<const N: usize> Deflection<N> {
 
     #[inline(always)]
     fn rate(&self, target_velocity: Vector<N>, motion: &ObserverMotion<N>) -> Vector<N> {
-        let Self {
-            sight,
-            drift,
-            sine,
-            cosine,
-            ..
-        } = *self;
-        let ObserverMotion {
-            velocity,
-            acceleration,
-        } = *motion;
+        let Self { sight, drift, sine, cosine, .. } = *self;
+        let ObserverMotion { velocity, acceleration } = *motion;
         let sight_rate = target_velocity.across(sight) * (1.0 / self.distance);
         let cross_acceleration = acceleration
             + sight * (-velocity.dot(sight_rate) - acceleration.dot(sight))
@@ -117,20 +117,14 @@ pub(super) fn apparent_state<const N: usize>(
     motion: &ObserverMotion<N>,
 ) -> Option<State<N>> {
     let deflection = Deflection::new(state.position, motion.velocity);
-    let rate = if deflection
-        .sine
-        .all(|sine| (LEAST_ANALYTIC_SINE..1.0).contains(&sine))
-    {
+    let rate = if deflection.sine.all(|sine| (LEAST_ANALYTIC_SINE..1.0).contains(&sine)) {
         deflection.rate(state.velocity, motion)
     } else if deflection.sine.all(|sine| sine < LEAST_ANALYTIC_SINE) {
         numerical_rate(&state, motion)
     } else {
         return None;
     };
-    Some(State {
-        position: deflection.correction() + state.position,
-        velocity: rate + state.velocity,
-    })
+    Some(State { position: deflection.correction() + state.position, velocity: rate + state.velocity })
 }
 
 #[cold]

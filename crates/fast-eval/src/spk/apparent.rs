@@ -1,9 +1,9 @@
 //! States and positions as an observer sees them: light time, aberration and the output frame.
 
 use super::aberration::{ObserverMotion, apparent_position, apparent_state, central_difference};
-use super::frame_change::is_built_in_inertial;
+use super::frame_change::{J2000_FRAME, OutputFrame, transform};
 use super::state::State;
-use super::{BARYCENTER, Correction, Evaluator, J2000, LIGHT_SPEED_KM_S, Query};
+use super::{BARYCENTER, Correction, Evaluator, LIGHT_SPEED_KM_S, Query};
 use crate::simd::{Lanes, Processor};
 
 /// SPICE's `CN` iterates at most this often for a state, and exactly this often for a position.
@@ -15,9 +15,9 @@ const CONVERGED_CHANGE: f64 = 1e-17;
 const GREATEST_RANGE_RATE: f64 = 1.0 - 1e-10;
 
 /// The observer of a corrected query, in an inertial frame.
-struct Observer<const N: usize> {
+struct Observer<'a, const N: usize> {
     et: Lanes<N>,
-    frame: i32,
+    frame: OutputFrame<'a>,
     correction: Correction,
     /// Relative to the solar system barycentre.
     state: State<N>,
@@ -42,14 +42,9 @@ impl Evaluator<'_> {
         query: &Query,
         et: Lanes<N>,
     ) -> Option<(State<N>, Lanes<N>)> {
-        let Query {
-            target,
-            observer,
-            frame,
-            correction,
-        } = *query;
+        let Query { target, observer, frame, correction } = *query;
         let (state, light_time_s) = if correction == Correction::NONE {
-            let state = self.geometric::<N, VELOCITY>(processor, target, observer, frame, et)?;
+            let state = self.geometric::<N, VELOCITY>(processor, target, observer, frame.into(), et)?;
             (state, state.position.norm() / LIGHT_SPEED_KM_S)
         } else if correction.light_time {
             processor.compiled(
@@ -69,8 +64,8 @@ impl Evaluator<'_> {
         query: &Query,
         et: Lanes<N>,
     ) -> Option<(State<N>, Lanes<N>)> {
-        let inertial = is_built_in_inertial(query.frame);
-        let frame = if inertial { query.frame } else { J2000 };
+        let inertial = query.frame.is_inertial();
+        let frame = if inertial { query.frame.into() } else { OutputFrame::J2000 };
         let observer = Observer {
             et,
             frame,
@@ -84,26 +79,17 @@ impl Evaluator<'_> {
             let velocity = observer.state.velocity * toward_light;
             if VELOCITY {
                 let id = query.observer;
-                let before =
-                    self.geometric::<N, true>(processor, id, BARYCENTER, frame, et - 1.0)?;
-                let after =
-                    self.geometric::<N, true>(processor, id, BARYCENTER, frame, et + 1.0)?;
-                let acceleration =
-                    central_difference(before.velocity, after.velocity) * toward_light;
-                state = apparent_state(
-                    state,
-                    &ObserverMotion {
-                        velocity,
-                        acceleration,
-                    },
-                )?;
+                let before = self.geometric::<N, true>(processor, id, BARYCENTER, frame, et - 1.0)?;
+                let after = self.geometric::<N, true>(processor, id, BARYCENTER, frame, et + 1.0)?;
+                let acceleration = central_difference(before.velocity, after.velocity) * toward_light;
+                state = apparent_state(state, &ObserverMotion { velocity, acceleration })?;
             } else {
                 state.position = apparent_position(state.position, velocity)?;
             }
         }
         if !inertial {
             // A turning frame is taken as it stands when the light passes its centre.
-            let (delay_s, clock_rate) = match self.frames.center(query.frame)? {
+            let (delay_s, clock_rate) = match query.frame.center() {
                 center if center == query.observer => (Lanes::ZERO, Lanes::ONE),
                 center if center == query.target => (target.light_time_s, target.clock_rate),
                 center => {
@@ -113,8 +99,7 @@ impl Evaluator<'_> {
             };
             let frame_et = et + query.correction.time_sign() * delay_s;
             frame_et.range()?;
-            state =
-                self.transform::<N, VELOCITY>(&state, (J2000, query.frame), frame_et, clock_rate)?;
+            state = transform::<N, VELOCITY>(&state, (&J2000_FRAME, query.frame), frame_et, clock_rate)?;
         }
         Some((state, target.light_time_s))
     }
@@ -139,24 +124,17 @@ impl Evaluator<'_> {
                 let (mut body_et, mut light_time_s) = (observer.et, Lanes::ZERO);
                 let mut pass = 0;
                 let (barycentric, relative, distance) = loop {
-                    let barycentric = self.geometric::<N, VELOCITY>(
-                        processor,
-                        body,
-                        BARYCENTER,
-                        observer.frame,
-                        body_et,
-                    )?;
+                    let barycentric =
+                        self.geometric::<N, VELOCITY>(processor, body, BARYCENTER, observer.frame, body_et)?;
                     let relative = barycentric - observer.state;
                     let distance = relative.position.norm();
-                    let previous_s =
-                        std::mem::replace(&mut light_time_s, distance / LIGHT_SPEED_KM_S);
+                    let previous_s = std::mem::replace(&mut light_time_s, distance / LIGHT_SPEED_KM_S);
                     if pass == iterations {
                         break (barycentric, relative, distance);
                     }
                     let next_et = observer.et + sign * light_time_s;
                     if VELOCITY && pass > 0 {
-                        let change =
-                            (light_time_s - previous_s).abs() / body_et.abs().max(Lanes::ONE);
+                        let change = (light_time_s - previous_s).abs() / body_et.abs().max(Lanes::ONE);
                         if change.all(|change| change <= CONVERGED_CHANGE) {
                             break (barycentric, relative, distance);
                         }
@@ -167,11 +145,7 @@ impl Evaluator<'_> {
                     }
                     pass += 1;
                 };
-                let mut sighting = Sighting {
-                    state: relative,
-                    light_time_s,
-                    clock_rate: Lanes::ONE,
-                };
+                let mut sighting = Sighting { state: relative, light_time_s, clock_rate: Lanes::ONE };
                 if VELOCITY {
                     let scale = 1.0 / (LIGHT_SPEED_KM_S * distance);
                     let range_rate = sign * relative.position.dot(barycentric.velocity) * scale;

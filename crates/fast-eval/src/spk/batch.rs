@@ -27,10 +27,7 @@ impl BatchOptions {
             return 1;
         }
         let cores = std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
-        self.threads
-            .map_or(cores, |threads| threads.min(cores))
-            .get()
-            .min(useful)
+        self.threads.map_or(cores, |threads| threads.min(cores)).get().min(useful)
     }
 }
 
@@ -75,9 +72,7 @@ impl Evaluator<'_> {
     ) {
         assert!(results.len() == epochs.len() && light_times_s.len() == epochs.len());
         let instruction_set = options.instruction_set.unwrap_or_else(InstructionSet::best);
-        let outputs = results
-            .chunks_mut(PIECE_EPOCHS)
-            .zip(light_times_s.chunks_mut(PIECE_EPOCHS));
+        let outputs = results.chunks_mut(PIECE_EPOCHS).zip(light_times_s.chunks_mut(PIECE_EPOCHS));
         let pieces = Mutex::new(epochs.chunks(PIECE_EPOCHS).zip(outputs));
         let take = || pieces.lock().unwrap_or_else(PoisonError::into_inner).next();
         let work = || {
@@ -106,7 +101,7 @@ impl Evaluator<'_> {
 
 struct Piece<'a, const SIZE: usize, const VELOCITY: bool> {
     evaluator: Evaluator<'a>,
-    query: &'a Query,
+    query: &'a Query<'a>,
     epochs: &'a [f64],
     results: &'a mut [[f64; SIZE]],
     light_times_s: &'a mut [f64],
@@ -137,9 +132,7 @@ impl<const SIZE: usize, const VELOCITY: bool> Job for Piece<'_, SIZE, VELOCITY> 
                 let (groups, rest) = self.epochs.as_chunks::<N>();
                 for (group, &et) in groups.iter().enumerate() {
                     let indexes = group * N..(group + 1) * N;
-                    let answer =
-                        self.evaluator
-                            .observe::<N, VELOCITY>(processor, self.query, Lanes(et));
+                    let answer = self.evaluator.observe::<N, VELOCITY>(processor, self.query, Lanes(et));
                     let Some((state, light_time_s)) = answer else {
                         self.one_by_one(indexes);
                         continue;

@@ -4,6 +4,7 @@
 //! outward from its own body, in the frame of its latest segment, and then one is subtracted.
 
 use super::ephemeris::{Ephemeris, Link};
+use super::frame_change::OutputFrame;
 use super::state::State;
 use super::{BARYCENTER, Evaluator};
 use crate::simd::{Lanes, Processor};
@@ -26,10 +27,7 @@ impl<'a> Chain<'a> {
         span_et: (f64, f64),
         arrived: impl Fn(i32) -> bool,
     ) -> Option<(Self, i32)> {
-        let mut chain = Self {
-            links: [None; MAX_LINKS],
-            length: 0,
-        };
+        let mut chain = Self { links: [None; MAX_LINKS], length: 0 };
         let mut known_place = None;
         while id != BARYCENTER && !arrived(id) {
             let place = known_place.or_else(|| ephemeris.place(id))?;
@@ -67,7 +65,7 @@ impl Evaluator<'_> {
         processor: impl Processor,
         target: i32,
         observer: i32,
-        frame: i32,
+        output: OutputFrame,
         et: Lanes<N>,
     ) -> Option<State<N>> {
         processor.compiled(
@@ -77,8 +75,7 @@ impl Evaluator<'_> {
                 if target == observer {
                     return Some(State::ZERO);
                 }
-                let (mut outward, _) =
-                    Chain::follow(self.ephemeris, target, span_et, |id| id == observer)?;
+                let (mut outward, _) = Chain::follow(self.ephemeris, target, span_et, |id| id == observer)?;
                 let shared = |id| outward.length_to(target, id);
                 let (inward, meeting) =
                     Chain::follow(self.ephemeris, observer, span_et, |id| shared(id).is_some())?;
@@ -92,18 +89,19 @@ impl Evaluator<'_> {
                 let (mut ahead, mut behind) = (State::ZERO, State::ZERO);
                 let ahead_frame = self.sum::<N, VELOCITY>(processor, &outward, et, &mut ahead)?;
                 let behind_frame = self.sum::<N, VELOCITY>(processor, &inward, et, &mut behind)?;
+                let frame = output.id;
                 let mut common_frame = behind_frame.or(ahead_frame)?;
                 let ahead_frame = ahead_frame.unwrap_or(common_frame);
                 if ahead_frame == frame {
                     let frames = (common_frame, frame);
-                    self.change_frame::<N, VELOCITY>(processor, &mut behind, frames, et)?;
+                    self.change_frame::<N, VELOCITY>(processor, &mut behind, frames, output, et)?;
                     common_frame = frame;
                 } else {
                     let frames = (ahead_frame, common_frame);
-                    self.change_frame::<N, VELOCITY>(processor, &mut ahead, frames, et)?;
+                    self.change_frame::<N, VELOCITY>(processor, &mut ahead, frames, output, et)?;
                 }
                 let mut state = ahead - behind;
-                self.change_frame::<N, VELOCITY>(processor, &mut state, (common_frame, frame), et)?;
+                self.change_frame::<N, VELOCITY>(processor, &mut state, (common_frame, frame), output, et)?;
                 Some(state)
             },
         )
@@ -122,7 +120,13 @@ impl Evaluator<'_> {
         for Link { segment, .. } in chain.links() {
             let state = segment.layout()?.state::<N, VELOCITY>(processor, et)?;
             if let Some(frame) = frame {
-                self.change_frame::<N, VELOCITY>(processor, sum, (frame, segment.frame), et)?;
+                self.change_frame::<N, VELOCITY>(
+                    processor,
+                    sum,
+                    (frame, segment.frame),
+                    OutputFrame::J2000,
+                    et,
+                )?;
                 *sum = *sum + state;
             } else {
                 *sum = state;

@@ -15,12 +15,7 @@ pub struct Correction {
 
 impl Correction {
     /// No correction: the geometric state.
-    pub const NONE: Self = Self {
-        light_time: false,
-        converged: false,
-        stellar: false,
-        transmit: false,
-    };
+    pub const NONE: Self = Self { light_time: false, converged: false, stellar: false, transmit: false };
 
     /// Reads `NONE` or `[X](LT|CN)[+S]`, in either case. Spellings with blanks are declined, as
     /// SPICE's routines do not all read those alike.

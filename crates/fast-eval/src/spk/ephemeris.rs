@@ -16,12 +16,8 @@ impl SpkFile {
     /// Reads the summaries. `None` if they are unreadable or not those of an SPK.
     pub fn new(daf: Arc<Daf>) -> Option<Self> {
         let summaries = daf.summaries().ok()?;
-        let segments = summaries
-            .iter()
-            .map(|summary| Segment::new(&daf, summary).map(Arc::new));
-        Some(Self {
-            segments: segments.collect::<Option<_>>()?,
-        })
+        let segments = summaries.iter().map(|summary| Segment::new(&daf, summary).map(Arc::new));
+        Some(Self { segments: segments.collect::<Option<_>>()? })
     }
 }
 
@@ -51,20 +47,17 @@ impl Ephemeris {
     /// Indexes `files`, given in the order they were loaded.
     pub fn new<'a>(files: impl IntoIterator<Item = &'a SpkFile>) -> Self {
         let segments: Vec<_> = files.into_iter().flat_map(|file| &file.segments).collect();
-        let mut places: BTreeMap<i32, usize> = segments
-            .iter()
-            .flat_map(|segment| [(segment.target, 0), (segment.center, 0)])
-            .collect();
+        let mut places: BTreeMap<i32, usize> =
+            segments.iter().flat_map(|segment| [(segment.target, 0), (segment.center, 0)]).collect();
         let mut bodies = Vec::new();
         for place in places.values_mut() {
             *place = bodies.len();
             bodies.push(Body::default());
         }
         for &segment in &segments {
-            bodies[places[&segment.target]].links.push(Link {
-                segment: Arc::clone(segment),
-                center: places[&segment.center],
-            });
+            bodies[places[&segment.target]]
+                .links
+                .push(Link { segment: Arc::clone(segment), center: places[&segment.center] });
         }
         Self {
             ids: places.into_keys().collect(),
@@ -73,7 +66,7 @@ impl Ephemeris {
         }
     }
 
-    /// The ids of the frames that the segments are in.
+    /// The ids of the frames that the segments are in, in ascending order.
     pub fn frames(&self) -> impl Iterator<Item = i32> {
         self.frames.iter().copied()
     }

@@ -2,12 +2,13 @@
 //!
 //! ```no_run
 //! # fn main() -> Result<(), Box<dyn std::error::Error>> {
-//! use caraway_fast_eval::{daf::Daf, spk::*};
+//! use caraway_fast_eval::{daf::Daf, frames::Frame, spk::*};
 //! use std::sync::Arc;
 //! let daf = Daf::open(Arc::new(std::fs::File::open("de440s.bsp")?))?;
 //! let ephemeris = Ephemeris::new([&SpkFile::new(Arc::new(daf)).ok_or("not an SPK")?]);
-//! let moon = Query { target: 301, observer: 399, frame: J2000, correction: Correction::NONE };
-//! let (state_km, light_time_s) = Evaluator::new(&ephemeris, &NoFrames).state(&moon, 0.0).unwrap();
+//! let frame = &Frame::j2000();
+//! let moon = Query { target: 301, observer: 399, frame, correction: Correction::NONE };
+//! let (state_km, light_time_s) = Evaluator::new(&ephemeris, &[]).state(&moon, 0.0).unwrap();
 //! # Ok(()) }
 //! ```
 
@@ -23,29 +24,29 @@ mod state;
 mod timeline;
 mod types;
 
+pub use aberration::stellar_aberration;
 pub use batch::BatchOptions;
 pub use correction::Correction;
 pub use ephemeris::{Ephemeris, SpkFile};
-pub use frame_change::{FrameModel, NoFrames};
 
+use crate::frames::Frame;
 use crate::simd::{Lanes, Portable};
+use frame_change::OutputFrame;
 
-/// The id of the J2000 frame.
-pub const J2000: i32 = 1;
 /// The id of the solar system barycentre.
 pub const BARYCENTER: i32 = 0;
 /// The speed of light in vacuum.
 pub const LIGHT_SPEED_KM_S: f64 = 299_792.458;
 
 /// What is asked, apart from when.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Query {
+#[derive(Clone, Copy, Debug)]
+pub struct Query<'a> {
     /// The id of the body that is looked at.
     pub target: i32,
     /// The id of the body that it is seen from.
     pub observer: i32,
-    /// The id of the frame of the result.
-    pub frame: i32,
+    /// The frame of the result.
+    pub frame: &'a Frame,
     /// The aberration correction.
     pub correction: Correction,
 }
@@ -54,13 +55,14 @@ pub struct Query {
 #[derive(Clone, Copy)]
 pub struct Evaluator<'a> {
     ephemeris: &'a Ephemeris,
-    frames: &'a dyn FrameModel,
+    segment_frames: &'a [Frame],
 }
 
 impl<'a> Evaluator<'a> {
-    /// An evaluator holds no state, and costs nothing to make.
-    pub fn new(ephemeris: &'a Ephemeris, frames: &'a dyn FrameModel) -> Self {
-        Self { ephemeris, frames }
+    /// `segment_frames` are as many of [`Ephemeris::frames`] as are known, in that order. An
+    /// evaluator holds no state, and costs nothing to make.
+    pub fn new(ephemeris: &'a Ephemeris, segment_frames: &'a [Frame]) -> Self {
+        Self { ephemeris, segment_frames }
     }
 
     /// The state (km, km/s) and one-way light time (s), as `spkez` gives them.
@@ -75,9 +77,9 @@ impl<'a> Evaluator<'a> {
         Some((state.position.lane(0), light_time.0[0]))
     }
 
-    /// The geometric state relative to the solar system barycentre, as `spkssb` gives it.
-    pub fn barycentric_state(&self, body: i32, frame: i32, et: f64) -> Option<[f64; 6]> {
-        let state = self.geometric::<1, true>(Portable, body, BARYCENTER, frame, Lanes([et]))?;
+    /// The J2000 state relative to the solar system barycentre, as `spkssb` gives it.
+    pub fn barycentric_state(&self, body: i32, et: f64) -> Option<[f64; 6]> {
+        let state = self.geometric::<1, true>(Portable, body, BARYCENTER, OutputFrame::J2000, Lanes([et]))?;
         state.is_finite().then(|| state.lane(0))
     }
 }

@@ -35,8 +35,6 @@ impl Segment {
     /// The data, checked on first use. `None` if they are damaged or of a type not tuned.
     #[inline]
     pub fn layout(&self) -> Option<&Layout> {
-        self.layout
-            .get_or_init(|| Layout::new(self.data_type, self.array.clone()?))
-            .as_ref()
+        self.layout.get_or_init(|| Layout::new(self.data_type, self.array.clone()?)).as_ref()
     }
 }

@@ -12,18 +12,12 @@ pub(super) struct State<const N: usize> {
 }
 
 impl<const N: usize> State<N> {
-    pub const ZERO: Self = Self {
-        position: Vector::ZERO,
-        velocity: Vector::ZERO,
-    };
+    pub const ZERO: Self = Self { position: Vector::ZERO, velocity: Vector::ZERO };
 
     /// Six numbers, position first, in every lane.
     #[inline(always)]
     pub fn splat(components: &[f64]) -> Self {
-        Self {
-            position: Vector::splat(components),
-            velocity: Vector::splat(&components[3..]),
-        }
+        Self { position: Vector::splat(components), velocity: Vector::splat(&components[3..]) }
     }
 
     #[inline(always)]
@@ -54,10 +48,7 @@ impl<const N: usize> Add for State<N> {
     type Output = Self;
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        Self {
-            position: self.position + other.position,
-            velocity: self.velocity + other.velocity,
-        }
+        Self { position: self.position + other.position, velocity: self.velocity + other.velocity }
     }
 }
 
@@ -65,9 +56,6 @@ impl<const N: usize> Sub for State<N> {
     type Output = Self;
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        Self {
-            position: self.position - other.position,
-            velocity: self.velocity - other.velocity,
-        }
+        Self { position: self.position - other.position, velocity: self.velocity - other.velocity }
     }
 }

@@ -18,10 +18,8 @@ pub(super) struct Timeline {
 impl Timeline {
     /// `spans` go from the lowest priority to the highest, and hold no NaN.
     pub fn new(spans: &[Coverage]) -> Self {
-        let mut epochs: Vec<f64> = spans
-            .iter()
-            .flat_map(|span| [span.start_et, span.end_et.next_up()])
-            .collect();
+        let mut epochs: Vec<f64> =
+            spans.iter().flat_map(|span| [span.start_et, span.end_et.next_up()]).collect();
         epochs.sort_by(f64::total_cmp);
         let mut waiting: Vec<usize> = (0..spans.len()).collect();
         waiting.sort_by(|&a, &b| spans[b].start_et.total_cmp(&spans[a].start_et));

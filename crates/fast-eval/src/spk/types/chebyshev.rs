@@ -50,18 +50,13 @@ impl Chebyshev {
             return None;
         }
         // A boundary belongs to the later record, and the segment's end to the last.
-        let offset = |lane: usize| {
-            (intervals.0[lane] as i32 as usize).min(self.record_count - 1) * self.record_words
-        };
+        let offset =
+            |lane: usize| (intervals.0[lane] as i32 as usize).min(self.record_count - 1) * self.record_words;
         let first_offset = offset(0);
         let first_interval = f64::from(intervals.0[0] as i32);
-        if N == 1
-            || intervals.all(|count| (count >= first_interval) & (count < first_interval + 1.0))
-        {
+        if N == 1 || intervals.all(|count| (count >= first_interval) & (count < first_interval + 1.0)) {
             let mut scratch = Vec::new();
-            let record = self
-                .array
-                .words(first_offset, self.record_words, &mut scratch)?;
+            let record = self.array.words(first_offset, self.record_words, &mut scratch)?;
             return self.evaluate::<N, VELOCITY>(et, record);
         }
         let mut records: [&[f64]; N] = [&[]; N];
@@ -93,15 +88,9 @@ impl Chebyshev {
         let position_series = Series::new(record, HEADER_WORDS, self.term_count);
         if VELOCITY && !self.has_velocity_series {
             let (position, slope) = position_series.value_and_slope(x);
-            return Some(State {
-                position,
-                velocity: slope / radius_s,
-            });
+            return Some(State { position, velocity: slope / radius_s });
         }
-        let mut state = State {
-            position: position_series.value(x),
-            velocity: Vector::ZERO,
-        };
+        let mut state = State { position: position_series.value(x), velocity: Vector::ZERO };
         if VELOCITY {
             let offset = HEADER_WORDS + 3 * self.term_count;
             state.velocity = Series::new(record, offset, self.term_count).value(x);
@@ -160,10 +149,7 @@ impl<W> Series<W> {
             record.part(offset + term_count, term_count),
             record.part(offset + 2 * term_count, term_count),
         ];
-        Self {
-            components,
-            term_count,
-        }
+        Self { components, term_count }
     }
 
     #[inline(always)]
@@ -201,9 +187,6 @@ impl<W> Series<W> {
             (slope, last_slope) = (sum * 2.0 + slope * twice_x - last_slope, slope);
             (sum, last_sum) = (self.term(degree) + (sum * twice_x - last_sum), sum);
         }
-        (
-            self.term(0) + (sum * x - last_sum),
-            sum + slope * x - last_slope,
-        )
+        (self.term(0) + (sum * x - last_sum), sum + slope * x - last_slope)
     }
 }

@@ -27,13 +27,7 @@ fn record_words(table_size: usize) -> usize {
 impl Differences {
     pub fn fixed_size(array: Array) -> Option<Self> {
         let [count] = array.trailer()?;
-        Self::new(
-            array,
-            whole_number(count)?,
-            TYPE_1_TABLE_SIZE,
-            TYPE_1_TABLE_SIZE - 1,
-            1,
-        )
+        Self::new(array, whole_number(count)?, TYPE_1_TABLE_SIZE, TYPE_1_TABLE_SIZE - 1, 1)
     }
 
     pub fn extended(array: Array) -> Option<Self> {
@@ -55,12 +49,7 @@ impl Differences {
             directory_count: count / DIRECTORY_STEP,
         };
         let sound = epochs.end()? == array.word_count() - trailer_words;
-        sound.then_some(Self {
-            array,
-            epochs,
-            table_size,
-            max_order,
-        })
+        sound.then_some(Self { array, epochs, table_size, max_order })
     }
 }
 
@@ -75,10 +64,7 @@ impl Records for Differences {
     fn evaluate<const N: usize>(&self, record: usize, et: Lanes<N>) -> Option<State<N>> {
         let size = record_words(self.table_size);
         let mut scratch = Vec::new();
-        let (&reference_et, words) = self
-            .array
-            .words(record * size, size, &mut scratch)?
-            .split_first()?;
+        let (&reference_et, words) = self.array.words(record * size, size, &mut scratch)?.split_first()?;
         let (steps_s, words) = words.split_at(self.table_size);
         let (&[x, u, y, v, z, w], words) = words.split_first_chunk()?;
         let (tables, &[order_limit, x_order, y_order, z_order]) = words.split_last_chunk()?;
@@ -137,9 +123,7 @@ impl<const N: usize> Weights<N> {
     #[inline(always)]
     fn lower(&mut self, first: usize, count: usize) {
         let mut previous = self.values[first - 1];
-        for (value, &(node, reference)) in
-            self.values[first..][..count].iter_mut().zip(&self.ratios)
-        {
+        for (value, &(node, reference)) in self.values[first..][..count].iter_mut().zip(&self.ratios) {
             *value = node * previous - reference * *value;
             previous = *value;
         }

@@ -38,8 +38,5 @@ pub(super) fn interpolate<const N: usize>(
             values[row] = (values[row] * to_right + values[row + 1] * from_left) / width;
         }
     }
-    State {
-        position: values[0],
-        velocity: slopes[0] / unit_s,
-    }
+    State { position: values[0], velocity: slopes[0] / unit_s }
 }

@@ -6,11 +6,7 @@ use crate::spk::state::State;
 
 /// The state at `x`, from one of `states` at each of `nodes`.
 #[inline(always)]
-pub(super) fn interpolate<const N: usize>(
-    nodes: &[f64],
-    states: &[[f64; 6]],
-    x: Lanes<N>,
-) -> State<N> {
+pub(super) fn interpolate<const N: usize>(nodes: &[f64], states: &[[f64; 6]], x: Lanes<N>) -> State<N> {
     let mut halves = [Vector::ZERO; 2];
     let mut column = [Vector::ZERO; MAX_VALUES];
     for (half, offset) in halves.iter_mut().zip([0, 3]) {
@@ -19,8 +15,7 @@ pub(super) fn interpolate<const N: usize>(
         }
         for degree in 1..nodes.len() {
             for (row, (&left, &right)) in nodes.iter().zip(&nodes[degree..]).enumerate() {
-                column[row] =
-                    (column[row] * (right - x) + column[row + 1] * (x - left)) / (right - left);
+                column[row] = (column[row] * (right - x) + column[row + 1] * (x - left)) / (right - left);
             }
         }
         *half = column[0];

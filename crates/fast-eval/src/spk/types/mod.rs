@@ -92,9 +92,7 @@ struct EpochTable {
 impl EpochTable {
     /// The offset of the first word past the directory.
     fn end(&self) -> Option<usize> {
-        self.offset
-            .checked_add(self.count)?
-            .checked_add(self.directory_count)
+        self.offset.checked_add(self.count)?.checked_add(self.directory_count)
     }
 
     /// How many epochs are earlier than `et`.

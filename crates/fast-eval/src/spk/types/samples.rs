@@ -48,13 +48,7 @@ impl Samples {
         if !(step_s > 0.0 && count.checked_mul(STATE_WORDS)? == array.word_count() - 4) {
             return None;
         }
-        Self::new(
-            array,
-            method,
-            Spacing::Even { start_et, step_s },
-            count,
-            window_span,
-        )
+        Self::new(array, method, Spacing::Even { start_et, step_s }, count, window_span)
     }
 
     pub fn with_epochs(array: Array, method: Method) -> Option<Self> {
@@ -72,25 +66,13 @@ impl Samples {
     }
 
     /// `window_span` is the window's size less one, as all four types store it.
-    fn new(
-        array: Array,
-        method: Method,
-        spacing: Spacing,
-        count: usize,
-        window_span: f64,
-    ) -> Option<Self> {
+    fn new(array: Array, method: Method, spacing: Spacing, count: usize, window_span: f64) -> Option<Self> {
         let window_size = whole_number(window_span)? + 1;
         let largest = match method {
             Method::Lagrange => MAX_VALUES,
             Method::Hermite => MAX_VALUES / 2,
         };
-        (window_size <= largest.min(count)).then_some(Self {
-            array,
-            method,
-            spacing,
-            count,
-            window_size,
-        })
+        (window_size <= largest.min(count)).then_some(Self { array, method, spacing, count, window_size })
     }
 
     /// The sample in the middle of the window: for an odd size the nearest, the later on a tie;
@@ -120,9 +102,7 @@ impl Samples {
 impl Records for Samples {
     /// The first sample of the window.
     fn locate(&self, et: f64) -> Option<usize> {
-        let first = self
-            .middle_sample(et)?
-            .saturating_sub((self.window_size - 1) / 2);
+        let first = self.middle_sample(et)?.saturating_sub((self.window_size - 1) / 2);
         Some(first.min(self.count - self.window_size))
     }
 
@@ -130,25 +110,16 @@ impl Records for Samples {
     fn evaluate<const N: usize>(&self, first: usize, et: Lanes<N>) -> Option<State<N>> {
         let (mut state_scratch, mut epoch_scratch) = (Vec::new(), Vec::new());
         let size = self.window_size;
-        let words =
-            self.array
-                .words(first * STATE_WORDS, size * STATE_WORDS, &mut state_scratch)?;
+        let words = self.array.words(first * STATE_WORDS, size * STATE_WORDS, &mut state_scratch)?;
         let (states, _) = words.as_chunks();
         let (nodes, x, unit_s) = match self.spacing {
             Spacing::Even { start_et, step_s } => {
                 let window_et = start_et + first as f64 * step_s;
-                (
-                    &SAMPLE_NUMBERS[..size],
-                    (et - window_et) / step_s + 1.0,
-                    step_s,
-                )
+                (&SAMPLE_NUMBERS[..size], (et - window_et) / step_s + 1.0, step_s)
             }
-            Spacing::Listed(ref epochs) => (
-                self.array
-                    .words(epochs.offset + first, size, &mut epoch_scratch)?,
-                et,
-                1.0,
-            ),
+            Spacing::Listed(ref epochs) => {
+                (self.array.words(epochs.offset + first, size, &mut epoch_scratch)?, et, 1.0)
+            }
         };
         Some(match self.method {
             Method::Lagrange => lagrange::interpolate(nodes, states, x),
