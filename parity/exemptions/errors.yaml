@@ -1,1 +1,1 @@
-leftOut: {}
+unplayed: {}

@@ -1,5 +1,5 @@
 /** What the runner needs to know from the catalog. No player's answer depends on it. */
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PARITY_FOLDER } from "./locations.js";
 
@@ -9,18 +9,21 @@ export interface CatalogRoutine {
   outputs: { name: string; type: string }[];
 }
 
-let routines: CatalogRoutine[] | undefined;
+export interface Catalog {
+  routines: CatalogRoutine[];
+  omitted: { name: string }[];
+}
 
-export function catalogRoutines(): CatalogRoutine[] {
-  const path = join(PARITY_FOLDER, "../npm/backend-contract/catalog.json");
-  routines ??= existsSync(path)
-    ? (JSON.parse(readFileSync(path, "utf8")) as { routines: CatalogRoutine[] }).routines
-    : [];
-  return routines;
+const CATALOG_PATH = join(PARITY_FOLDER, "../npm/backend-contract/src/generated/catalog.json");
+let catalog: Catalog | undefined;
+
+/** What `cargo run -p caraway-catalog` last wrote. */
+export function loadCatalog(): Catalog {
+  return (catalog ??= JSON.parse(readFileSync(CATALOG_PATH, "utf8")) as Catalog);
 }
 
 /** Whether the whole result is a handle, whose number means nothing outside its instance. */
 export function returnsBareHandle(name: string): boolean {
-  const outputs = catalogRoutines().find((routine) => routine.name === name)?.outputs ?? [];
-  return outputs.length === 1 && outputs[0].name === "handle";
+  const outputs = loadCatalog().routines.find((routine) => routine.name === name)?.outputs ?? [];
+  return outputs.length === 1 && outputs[0].type === "handle";
 }

@@ -1,18 +1,18 @@
 /** The completeness guard: every routine is offered and played, or exempt for a stated reason. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { CatalogRoutine } from "./catalog.js";
+import type { Catalog, CatalogRoutine } from "./catalog.js";
 import { readDataFiles, record, requireReason } from "./load.js";
 import { PARITY_FOLDER } from "./locations.js";
 import type { Scenario, Step } from "./model.js";
 
-const EXEMPTION_KINDS = ["unplayed", "leftOut", "emptyStrings"] as const;
+const EXEMPTION_KINDS = ["unplayed", "emptyStrings"] as const;
 export type Exemptions = Record<(typeof EXEMPTION_KINDS)[number], Set<string>>;
 
 export function loadExemptions(): Exemptions {
-  const exemptions: Exemptions = { unplayed: new Set(), leftOut: new Set(), emptyStrings: new Set() };
+  const exemptions: Exemptions = { unplayed: new Set(), emptyStrings: new Set() };
   for (const [, data] of readDataFiles("exemptions", () => true)) {
-    const file = record(data, EXEMPTION_KINDS);
+    const file = record(data, [...EXEMPTION_KINDS, "leftOut"]);
     for (const kind of EXEMPTION_KINDS) {
       for (const [routine, reason] of Object.entries(record(file[kind] ?? {}))) {
         requireReason(reason);
@@ -60,25 +60,22 @@ export function findUnplayed(
 }
 
 /** Promised names that the catalog lacks, and exemptions that do not fit the catalog. */
-export function findUnoffered(
-  routines: CatalogRoutine[],
-  promised: string[],
-  exemptions: Exemptions,
-): string[] {
-  const offered = new Set(routines.map(({ name }) => name));
-  const { leftOut, unplayed, emptyStrings } = exemptions;
+export function findUnoffered(catalog: Catalog, promised: string[], exemptions: Exemptions): string[] {
+  const offered = new Set(catalog.routines.map(({ name }) => name));
+  const omitted = new Set(catalog.omitted.map(({ name }) => name));
+  const exempt = [...exemptions.unplayed, ...exemptions.emptyStrings];
   return [
     ...listed(
-      "neither offered nor left out",
-      promised.filter((name) => !offered.has(name) && !leftOut.has(name)),
+      "neither offered nor omitted",
+      promised.filter((name) => !offered.has(name) && !omitted.has(name)),
     ),
     ...listed(
-      "left out, yet offered",
-      [...leftOut].filter((name) => offered.has(name)),
+      "omitted, yet offered",
+      [...omitted].filter((name) => offered.has(name)),
     ),
     ...listed(
       "exempt, but not in the catalog",
-      [...unplayed, ...emptyStrings].filter((name) => !offered.has(name)),
+      exempt.filter((name) => !offered.has(name)),
     ),
   ];
 }

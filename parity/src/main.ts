@@ -1,6 +1,6 @@
 /** The command line of the parity suite. See ../README.md. */
 import { parseArgs } from "node:util";
-import { catalogRoutines } from "./catalog.js";
+import { loadCatalog } from "./catalog.js";
 import { EmptyStringCheck } from "./empty-strings.js";
 import { findUnoffered, findUnplayed, loadExemptions, loadPromisedNames } from "./guard.js";
 import { loadScenarios } from "./load.js";
@@ -73,14 +73,14 @@ async function playAll(scenarios: Scenario[]): Promise<void> {
 }
 
 function guard(): void {
-  const routines = catalogRoutines().filter(({ domain }) => isWantedDomain(domain));
+  const routines = loadCatalog().routines.filter(({ domain }) => isWantedDomain(domain));
   const problems = findUnplayed(
     routines,
     loadScenarios(() => true),
     exemptions,
   );
   if (options.domain === undefined)
-    problems.push(...findUnoffered(routines, loadPromisedNames(), exemptions));
+    problems.push(...findUnoffered(loadCatalog(), loadPromisedNames(), exemptions));
   report("completeness", problems);
   if (problems.length === 0) console.log(`All ${routines.length} routines are played or exempt`);
 }

@@ -72,11 +72,12 @@ typedef struct caraway_cell {
     void *data;
 } caraway_cell;
 
-/** An empty set, or null if a dimension is out of range or memory is short. `length` is for strings only. */
-caraway_cell *caraway_cell_new(caraway_cell_type type, int32_t size, int32_t length);
-
-/** Frees a cell from caraway_cell_new. Null is allowed. */
-void caraway_cell_free(caraway_cell *cell);
+/**
+ * A cell over the caller's memory: six elements that CSPICE keeps for itself, then room for `size`, of which
+ * `card` are in use. `length` is for strings only.
+ */
+caraway_cell caraway_cell_over(caraway_cell_type type, void *memory, int32_t length, int32_t size, int32_t card,
+                               bool is_set);
 
 /** The kinds of function that CSPICE calls back, with the numbers each is given and its answer. */
 typedef enum caraway_callback_kind {

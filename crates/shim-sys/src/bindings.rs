@@ -55,10 +55,14 @@ pub struct caraway_cell {
     pub data: *mut ::std::os::raw::c_void,
 }
 unsafe extern "C" {
-    pub fn caraway_cell_new(type_: caraway_cell_type, size: i32, length: i32) -> *mut caraway_cell;
-}
-unsafe extern "C" {
-    pub fn caraway_cell_free(cell: *mut caraway_cell);
+    pub fn caraway_cell_over(
+        type_: caraway_cell_type,
+        memory: *mut ::std::os::raw::c_void,
+        length: i32,
+        size: i32,
+        card: i32,
+        is_set: bool,
+    ) -> caraway_cell;
 }
 pub const CARAWAY_CALLBACK_SCALAR: caraway_callback_kind = 0;
 pub const CARAWAY_CALLBACK_PREDICATE: caraway_callback_kind = 1;

@@ -1,0 +1,32 @@
+//! How each routine of the catalog is reached in CSPICE.
+
+use crate::native_call::NativeCall;
+use crate::word::{Function, Word};
+use caraway_backend_contract::{Result, Routine};
+use std::ffi::CStr;
+
+/// One routine's C function.
+pub struct Binding {
+    pub symbol: &'static CStr,
+    /// The positions of its arguments among the routine's parameters.
+    pub arguments: &'static [usize],
+    /// Calls a function of its signature.
+    pub thunk: unsafe fn(Function, &[Word]) -> Word,
+    /// Hand-written code that runs in its place.
+    pub custom: Option<fn(&mut NativeCall) -> Result<()>>,
+}
+
+/// The routine's binding, or `None` if it belongs to the facade alone.
+pub fn binding_of(routine: &Routine) -> Option<&'static Binding> {
+    generated::BINDINGS[usize::from(routine.id)].as_ref()
+}
+
+#[allow(unused, clippy::all, clippy::undocumented_unsafe_blocks, reason = "generated from the catalog")]
+mod generated {
+    use super::Binding;
+    use crate::word::{CValue, Function, Word};
+    use std::ffi::{c_char, c_void};
+    use std::mem::transmute;
+
+    include!(concat!(env!("OUT_DIR"), "/bindings.rs"));
+}
