@@ -34,25 +34,28 @@ pub(super) fn between<C: Change>(from: &[Link], to: &[Link], et: f64) -> Option<
         return climb(up, et);
     }
     // SPICE follows the first chain all the way to J2000, and fails if it lacks data anywhere.
-    if !above.is_empty() {
-        climb::<Matrix3>(above, et)?;
+    if !are_known_at(above, et) {
+        return None;
     }
     let descent = climb::<C>(down, et)?.inverse();
-    if up.is_empty() {
-        Some(descent)
-    } else {
-        Some(climb::<C>(up, et)?.then(&descent))
-    }
+    if up.is_empty() { Some(descent) } else { Some(climb::<C>(up, et)?.then(&descent)) }
+}
+
+pub(super) fn are_known_at(links: &[Link], et: f64) -> bool {
+    links.iter().all(|link| match &link.to_parent {
+        Orientation::Fixed(_) => true,
+        Orientation::Body(body) => match body.segment_at(et) {
+            Some(segment) => segment.angles(et).is_some(),
+            None => body.model.is_some(),
+        },
+    })
 }
 
 fn climb<C: Change>(links: &[Link], et: f64) -> Option<C> {
     let Some((first, rest)) = links.split_first() else {
         return Some(C::fixed(&IDENTITY));
     };
-    rest.iter()
-        .try_fold(to_parent::<C>(first, et)?, |so_far, link| {
-            Some(so_far.then(&to_parent(link, et)?))
-        })
+    rest.iter().try_fold(to_parent::<C>(first, et)?, |so_far, link| Some(so_far.then(&to_parent(link, et)?)))
 }
 
 fn to_parent<C: Change>(link: &Link, et: f64) -> Option<C> {
@@ -66,11 +69,8 @@ fn j2000_to_body<C: Change>(body: &BodyOrientation, et: f64) -> Option<C> {
     if !et.is_finite() {
         return None;
     }
-    let ((angles, rates), to_reference) = match body.segments.iter().find(|s| s.covers(et)) {
-        Some(segment) => (
-            segment.records.as_ref()?.angles(et)?,
-            &segment.j2000_to_reference,
-        ),
+    let ((angles, rates), to_reference) = match body.segment_at(et) {
+        Some(segment) => (segment.angles(et)?, &segment.j2000_to_reference),
         None => {
             let model = body.model.as_ref()?;
             (model.angles(et, C::NEEDS_RATES), &model.j2000_to_reference)
@@ -111,10 +111,7 @@ impl Change for StateTransform {
     const NEEDS_RATES: bool = true;
 
     fn fixed(rotation: &Matrix3) -> Self {
-        Self {
-            rotation: *rotation,
-            rate: [[0.0; 3]; 3],
-        }
+        Self { rotation: *rotation, rate: [[0.0; 3]; 3] }
     }
 
     fn from_angles(angles: &EulerAngles, rates: &EulerAngles) -> Self {
@@ -122,10 +119,7 @@ impl Change for StateTransform {
     }
 
     fn inverse(&self) -> Self {
-        Self {
-            rotation: transpose(&self.rotation),
-            rate: transpose(&self.rate),
-        }
+        Self { rotation: transpose(&self.rotation), rate: transpose(&self.rate) }
     }
 
     fn then(&self, next: &Self) -> Self {
@@ -133,9 +127,6 @@ impl Change for StateTransform {
     }
 
     fn after(&self, first: &Matrix3) -> Self {
-        Self {
-            rotation: multiply(&self.rotation, first),
-            rate: multiply(&self.rate, first),
-        }
+        Self { rotation: multiply(&self.rotation, first), rate: multiply(&self.rate, first) }
     }
 }

@@ -18,22 +18,14 @@ pub(super) struct EulerAngles {
 impl EulerAngles {
     #[inline]
     pub fn rotation(&self) -> Matrix3 {
-        compose(
-            self.node.sin_cos(),
-            self.tilt.sin_cos(),
-            self.meridian.sin_cos(),
-        )
+        compose(self.node.sin_cos(), self.tilt.sin_cos(), self.meridian.sin_cos())
     }
 
     #[inline]
     pub fn state_transform(&self, rates: &Self) -> StateTransform {
         let (sin_tilt, cos_tilt) = self.tilt.sin_cos();
         let (sin_meridian, cos_meridian) = self.meridian.sin_cos();
-        let rotation = compose(
-            self.node.sin_cos(),
-            (sin_tilt, cos_tilt),
-            (sin_meridian, cos_meridian),
-        );
+        let rotation = compose(self.node.sin_cos(), (sin_tilt, cos_tilt), (sin_meridian, cos_meridian));
         let rates_to_spin = [
             [1.0, 0.0, cos_tilt],
             [0.0, cos_meridian, sin_meridian * sin_tilt],
@@ -41,10 +33,7 @@ impl EulerAngles {
         ];
         let [z, x, minus_y] = rotate(&rates_to_spin, &[rates.meridian, rates.tilt, rates.node]);
         let spin = [[0.0, z, minus_y], [-z, 0.0, x], [-minus_y, -x, 0.0]];
-        StateTransform {
-            rotation,
-            rate: multiply(&spin, &rotation),
-        }
+        StateTransform { rotation, rate: multiply(&spin, &rotation) }
     }
 }
 
@@ -60,11 +49,7 @@ pub(super) fn without_whole_turns(angle: f64) -> f64 {
 #[inline(always)]
 fn compose(node: (f64, f64), tilt: (f64, f64), meridian: (f64, f64)) -> Matrix3 {
     let (sin_node, cos_node) = node;
-    let (x, y, z) = (
-        [cos_node, sin_node, 0.0],
-        [-sin_node, cos_node, 0.0],
-        [0.0, 0.0, 1.0],
-    );
+    let (x, y, z) = ([cos_node, sin_node, 0.0], [-sin_node, cos_node, 0.0], [0.0, 0.0, 1.0]);
     let (y, z) = turn(y, z, tilt);
     let (x, y) = turn(x, y, meridian);
     [x, y, z]
@@ -75,8 +60,5 @@ fn compose(node: (f64, f64), tilt: (f64, f64), meridian: (f64, f64)) -> Matrix3 
 fn turn(a: [f64; 3], b: [f64; 3], (sin, cos): (f64, f64)) -> ([f64; 3], [f64; 3]) {
     let first = |i: usize| cos * a[i] + sin * b[i];
     let second = |i: usize| -(sin * a[i]) + cos * b[i];
-    (
-        [first(0), first(1), first(2)],
-        [second(0), second(1), second(2)],
-    )
+    ([first(0), first(1), first(2)], [second(0), second(1), second(2)])
 }

@@ -58,21 +58,9 @@ impl StateTransform {
         // SPICE's sums start from zero, which turns a negative zero positive.
         let position = |i: usize| 0.0 + r[i][0] * x + r[i][1] * y + r[i][2] * z;
         let velocity = |i: usize| {
-            0.0 + d[i][0] * x
-                + d[i][1] * y
-                + d[i][2] * z
-                + r[i][0] * vx
-                + r[i][1] * vy
-                + r[i][2] * vz
+            0.0 + d[i][0] * x + d[i][1] * y + d[i][2] * z + r[i][0] * vx + r[i][1] * vy + r[i][2] * vz
         };
-        [
-            position(0),
-            position(1),
-            position(2),
-            velocity(0),
-            velocity(1),
-            velocity(2),
-        ]
+        [position(0), position(1), position(2), velocity(0), velocity(1), velocity(2)]
     }
 
     /// The whole 6×6 matrix, as rows.

@@ -16,9 +16,11 @@ mod euler;
 mod matrix;
 mod text_pck;
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
-pub use binary_pck::{AngleRecords, BinaryPckSegment};
+use crate::geometry::vector::{cross, dot};
+
+pub use binary_pck::BinaryPckSegment;
 pub use change::{rotation, state_transform};
 pub use matrix::{IDENTITY, Matrix3, StateTransform, multiply, rotate, rotate_back, transpose};
 pub use text_pck::{TextPckConstants, TextPckModel};
@@ -26,8 +28,8 @@ pub use text_pck::{TextPckConstants, TextPckModel};
 /// The frame code of J2000, at which every chain of frames ends.
 pub const J2000_ID: i32 = 1;
 
-/// SPICE regroups the products of longer chains, which would change the last bits.
-const MAX_CHAIN_LENGTH: usize = 8;
+/// The most links between a frame and J2000. SPICE regroups the products of longer chains.
+pub const MAX_CHAIN_LENGTH: usize = 8;
 
 /// A reference frame with everything needed to relate it to J2000. Cheap to clone.
 #[derive(Clone, Debug)]
@@ -61,60 +63,46 @@ pub struct BodyOrientation {
     pub model: Option<TextPckModel>,
 }
 
+impl BodyOrientation {
+    fn segment_at(&self, et: f64) -> Option<&BinaryPckSegment> {
+        self.segments.iter().find(|segment| segment.covers(et))
+    }
+}
+
 impl Frame {
     /// The J2000 frame.
     pub fn j2000() -> Self {
-        Self {
-            id: J2000_ID,
-            center: 0,
-            inertial: true,
-            links: Arc::new([]),
-        }
+        Self { id: J2000_ID, center: 0, inertial: true, links: Arc::new([]) }
+    }
+
+    /// The J2000 frame, to borrow.
+    pub fn j2000_ref() -> &'static Self {
+        static J2000: LazyLock<Frame> = LazyLock::new(Frame::j2000);
+        &J2000
     }
 
     /// A built-in inertial frame other than J2000.
     pub fn inertial(id: i32, center: i32, to_j2000: Matrix3) -> Self {
-        let link = Link {
-            frame_id: id,
-            to_parent: Orientation::Fixed(to_j2000),
-        };
-        Self {
-            id,
-            center,
-            inertial: true,
-            links: Arc::new([link]),
-        }
+        let link = Link { frame_id: id, to_parent: Orientation::Fixed(to_j2000) };
+        Self { id, center, inertial: true, links: Arc::new([link]) }
     }
 
     /// A frame that turns with a body (class 2).
     pub fn body_fixed(id: i32, center: i32, orientation: BodyOrientation) -> Self {
-        let link = Link {
-            frame_id: id,
-            to_parent: Orientation::Body(Arc::new(orientation)),
-        };
-        Self {
-            id,
-            center,
-            inertial: false,
-            links: Arc::new([link]),
-        }
+        let link = Link { frame_id: id, to_parent: Orientation::Body(Arc::new(orientation)) };
+        Self { id, center, inertial: false, links: Arc::new([link]) }
     }
 
-    /// A frame at a fixed offset from another (class 4), or `None` if the chain is too long.
+    /// A frame at a fixed offset from another (class 4), or `None` if the chain is too long or
+    /// the offset is a reflection, which some of SPICE's routines refuse.
     pub fn fixed_offset(id: i32, center: i32, to_parent: Matrix3, parent: &Frame) -> Option<Self> {
-        let link = Link {
-            frame_id: id,
-            to_parent: Orientation::Fixed(to_parent),
-        };
-        let links: Arc<[Link]> = std::iter::once(link)
-            .chain(parent.links.iter().cloned())
-            .collect();
-        (links.len() <= MAX_CHAIN_LENGTH).then_some(Self {
-            id,
-            center,
-            inertial: false,
-            links,
-        })
+        let [x, y, z] = &to_parent;
+        if dot(&cross(x, y), z) <= 0.0 {
+            return None;
+        }
+        let link = Link { frame_id: id, to_parent: Orientation::Fixed(to_parent) };
+        let links: Arc<[Link]> = std::iter::once(link).chain(parent.links.iter().cloned()).collect();
+        (links.len() <= MAX_CHAIN_LENGTH).then_some(Self { id, center, inertial: false, links })
     }
 
     /// The frame's code.
@@ -135,6 +123,11 @@ impl Frame {
     /// Whether this is J2000 itself.
     pub fn is_j2000(&self) -> bool {
         self.id == J2000_ID
+    }
+
+    /// Whether the loaded data cover `et`; cheaper than asking for a rotation.
+    pub fn is_known_at(&self, et: f64) -> bool {
+        change::are_known_at(&self.links, et)
     }
 
     /// The rotation from this frame to J2000 at `et`, in TDB seconds past J2000.

@@ -74,9 +74,7 @@ impl TextPckModel {
             &constants.meridian_amplitudes,
         ];
         if constants.phase_angles.len() > MAX_PHASE_ANGLES * (phase_degree + 1)
-            || series
-                .iter()
-                .any(|amplitudes| amplitudes.len() > phases.len())
+            || series.iter().any(|amplitudes| amplitudes.len() > phases.len())
         {
             return None;
         }
@@ -85,12 +83,7 @@ impl TextPckModel {
             let amplitudes = series.map(|amplitudes| amplitudes.get(index).copied().unwrap_or(0.0));
             if amplitudes != [0.0; 3] {
                 let [right_ascension, declination, meridian] = amplitudes;
-                terms.push(PeriodicTerm {
-                    phase: padded(phase)?,
-                    right_ascension,
-                    declination,
-                    meridian,
-                });
+                terms.push(PeriodicTerm { phase: padded(phase)?, right_ascension, declination, meridian });
             }
         }
         let epoch_julian_date = constants.epoch_julian_date.unwrap_or(J2000_JULIAN_DATE);
@@ -130,18 +123,8 @@ impl TextPckModel {
             ((c[1] + 2.0 * time * c[2]) / unit_s + periodic) * RADIANS_PER_DEGREE
         };
         let rates = EulerAngles {
-            node: rate(
-                &self.right_ascension,
-                centuries,
-                SECONDS_PER_CENTURY,
-                periodic_rates[0],
-            ),
-            tilt: -rate(
-                &self.declination,
-                centuries,
-                SECONDS_PER_CENTURY,
-                periodic_rates[1],
-            ),
+            node: rate(&self.right_ascension, centuries, SECONDS_PER_CENTURY, periodic_rates[0]),
+            tilt: -rate(&self.declination, centuries, SECONDS_PER_CENTURY, periodic_rates[1]),
             meridian: rate(&self.meridian, days, SECONDS_PER_DAY, periodic_rates[2]),
         };
         (angles, rates)
@@ -210,7 +193,6 @@ impl PeriodicTerm {
 /// Between one and `N` coefficients, followed by zeros.
 fn padded<const N: usize>(coefficients: &[f64]) -> Option<[f64; N]> {
     let mut all = [0.0; N];
-    all.get_mut(..coefficients.len())?
-        .copy_from_slice(coefficients);
+    all.get_mut(..coefficients.len())?.copy_from_slice(coefficients);
     (!coefficients.is_empty()).then_some(all)
 }

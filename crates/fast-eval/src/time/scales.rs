@@ -1,0 +1,115 @@
+//! Conversions between UTC, TAI and TDB.
+
+pub(super) const SECONDS_PER_DAY: f64 = 86_400.0;
+
+/// SPICE reads no more leap seconds than this.
+const MAX_LEAP_SECONDS: usize = 140;
+
+/// The `DELTET` keywords of a leap seconds kernel.
+#[derive(Clone, Debug)]
+pub struct TimeConstants {
+    /// `DELTA_T_A`.
+    pub tt_minus_tai_s: f64,
+    /// `K`: the amplitude of TDB − TT.
+    pub amplitude_s: f64,
+    /// `EB`: the eccentricity of the orbit of the Earth-Moon barycentre.
+    pub eccentricity: f64,
+    /// `M`: that orbit's mean anomaly at J2000 in radians, and its rate per second.
+    pub mean_anomaly: [f64; 2],
+    /// `DELTA_AT`: pairs of TAI − UTC and the calendar second past J2000 from which it holds.
+    pub leap_seconds: Vec<f64>,
+}
+
+/// The time scales that one leap seconds kernel defines.
+#[derive(Clone, Debug)]
+pub struct TimeScales {
+    constants: TimeConstants,
+    /// For each leap second, the start of the day that it ends and then of the next day.
+    midnights: Vec<Midnight>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Midnight {
+    day: i32,
+    tai_s: f64,
+}
+
+/// A UTC time: a day counted from 2000-01-01 and the seconds since it began.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct DayAndSecond {
+    pub day: i32,
+    pub second: f64,
+}
+
+impl TimeScales {
+    /// `None` if the leap seconds are not pairs in order of time.
+    pub fn new(constants: &TimeConstants) -> Option<Self> {
+        let (leaps, []) = constants.leap_seconds.as_chunks::<2>() else { return None };
+        let mut offset_before_s = leaps.first()?[0] - 1.0;
+        let mut midnights = Vec::with_capacity(2 * leaps.len());
+        for &[offset_s, calendar_s] in leaps {
+            // Keeps day numbers far from overflow.
+            if !(-1e11..1e11).contains(&calendar_s) || !(-1e6..1e6).contains(&offset_s) {
+                return None;
+            }
+            let day = ((calendar_s + SECONDS_PER_DAY / 2.0) / SECONDS_PER_DAY) as i32;
+            let day_before_tai_s = calendar_s - SECONDS_PER_DAY + offset_before_s;
+            midnights.push(Midnight { day: day - 1, tai_s: day_before_tai_s });
+            midnights.push(Midnight { day, tai_s: calendar_s + offset_s });
+            offset_before_s = offset_s;
+        }
+        let in_order = midnights.is_sorted_by(|a, b| a.tai_s < b.tai_s && a.day < b.day);
+        (in_order && leaps.len() <= MAX_LEAP_SECONDS)
+            .then(|| Self { constants: constants.clone(), midnights })
+    }
+
+    pub(super) fn utc_to_et(&self, mut utc: DayAndSecond) -> f64 {
+        // A day's last second goes to TAI and back first, as in SPICE, which rounds it.
+        if utc.second > SECONDS_PER_DAY - 1.0 {
+            utc = self.tai_to_utc(self.utc_to_tai(utc));
+        }
+        let tt = self.utc_to_tai(utc) + self.constants.tt_minus_tai_s;
+        tt + self.tdb_minus_tt(tt)
+    }
+
+    pub(super) fn et_to_tai(&self, et: f64) -> f64 {
+        let mut tt = et;
+        for _ in 0..3 {
+            let closer = et - self.tdb_minus_tt(tt);
+            if closer == tt {
+                break;
+            }
+            tt = closer;
+        }
+        tt - self.constants.tt_minus_tai_s
+    }
+
+    pub(super) fn tai_to_utc(&self, tai_s: f64) -> DayAndSecond {
+        let passed = self.midnights.partition_point(|midnight| midnight.tai_s <= tai_s);
+        let midnight = self.midnights[passed.saturating_sub(1)];
+        let elapsed_s = tai_s - midnight.tai_s;
+        let ends_in_leap_second = passed % 2 == 1;
+        if ends_in_leap_second {
+            return DayAndSecond { day: midnight.day, second: elapsed_s };
+        }
+        let mut days = (elapsed_s / SECONDS_PER_DAY) as i32;
+        let mut second = elapsed_s - f64::from(days) * SECONDS_PER_DAY;
+        if second < 0.0 {
+            days -= 1;
+            second += SECONDS_PER_DAY;
+        }
+        DayAndSecond { day: midnight.day + days, second }
+    }
+
+    fn utc_to_tai(&self, utc: DayAndSecond) -> f64 {
+        let passed = self.midnights.partition_point(|midnight| midnight.day <= utc.day);
+        let midnight = self.midnights[passed.saturating_sub(1)];
+        midnight.tai_s + (utc.second + f64::from(utc.day - midnight.day) * SECONDS_PER_DAY)
+    }
+
+    fn tdb_minus_tt(&self, tt: f64) -> f64 {
+        let TimeConstants { amplitude_s, eccentricity, mean_anomaly: [at_j2000, rate], .. } = self.constants;
+        let mean_anomaly = at_j2000 + rate * tt;
+        amplitude_s * (mean_anomaly + eccentricity * mean_anomaly.sin()).sin()
+    }
+}
