@@ -135,7 +135,10 @@ class Performance {
     const { size = 1000, length = 81 } = map;
     if ("$sum" in map) return (elements("$sum") as number[]).reduce((sum, term) => sum + term);
     if ("$plane" in map) return elements("$plane");
-    if ("$ellipse" in map) return elements("$ellipse");
+    if ("$ellipse" in map) {
+      const [center, semiMajor, semiMinor] = (map.$ellipse as Data[]).map((vector) => this.resolve(vector));
+      return { center, semiMajor, semiMinor };
+    }
     if ("$ints" in map) return this.newSet("newIntCell", [size], "insrti", elements("$ints"));
     if ("$doubles" in map) return this.newSet("newDoubleCell", [size], "insrtd", elements("$doubles"));
     if ("$strings" in map) return this.newSet("newCharCell", [size, length], "insrtc", elements("$strings"));
