@@ -25,6 +25,6 @@ pub use error::{ErrorDetails, ErrorKind, Result, SpiceError};
 pub use frame::{CallFrame, MAX_ARRAY_ITEMS, Slot, check_arguments};
 pub use handles::{AnyCell, CharCell, DoubleCell, Handle, IntCell, Window};
 pub use raw::Raw;
-pub use table::{ROUTINES, id, routine, routine_named};
+pub use table::{CATALOG_HASH, ROUTINES, id, routine, routine_named};
 pub use text_array::TextArray;
 pub use value::{Callback, FileRef, Outputs, Value, VirtualOutput};

@@ -24,6 +24,12 @@ impl Catalog {
         self.domains.iter().flat_map(|domain| domain.entries.iter().map(move |entry| (domain, entry)))
     }
 
+    /// A hash (FNV-1a) of every signature, by which JavaScript knows a binary built from another catalog.
+    pub fn hash(&self) -> u32 {
+        let text: String = self.entries().map(|(_, entry)| format!("{:?}", entry.routine)).collect();
+        text.bytes().fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+    }
+
     /// The signature of a callback that an entry names.
     pub fn callback(&self, name: &str) -> &Signature {
         let declared = self.callbacks.iter().find(|callback| callback.name == name);

@@ -31,10 +31,7 @@ struct Aligned<Bytes: ?Sized>(Bytes);
 macro_rules! embed {
     ($name:literal) => {{
         static CONTENTS: &Aligned<[u8]> = &Aligned(*include_bytes!(concat!("../data/", $name)));
-        Kernel {
-            name: $name,
-            bytes: &CONTENTS.0,
-        }
+        Kernel { name: $name, bytes: &CONTENTS.0 }
     }};
 }
 

@@ -1,14 +1,7 @@
 /** 3×3 matrices that know whether their nine numbers run along rows or down columns. */
 
-type Nine = readonly [number, number, number, number, number, number, number, number, number];
-type Layout = "row" | "column";
-declare const layout: unique symbol;
-
-/** Nine numbers, row after row. The compiler rejects a {@link Mat3ColMajor} in its place. */
-export type Mat3RowMajor = Nine & { readonly [layout]?: "row" };
-
-/** Nine numbers, column after column, as WebGL takes them. */
-export type Mat3ColMajor = Nine & { readonly [layout]?: "column" };
+import { layoutOf, markLayout, type MatrixLayout } from "@caraway/backend-contract";
+import type { Mat3ColMajor, Mat3RowMajor } from "@caraway/backend-contract";
 
 /** Options of {@link brandMat3RowMajor} and {@link brandMat3ColMajor}. */
 export interface BrandMat3Options {
@@ -17,8 +10,6 @@ export interface BrandMat3Options {
   /** The copy is frozen unless this is `"never"`. */
   readonly freeze?: "never" | "dev" | "always";
 }
-
-const layouts = new WeakMap<object, Layout>();
 
 function faultOf(value: unknown): string | undefined {
   if (!Array.isArray(value) && !(ArrayBuffer.isView(value) && "length" in value)) return "it is not an array";
@@ -44,10 +35,9 @@ export function assertMat3ArrayLike9(
   if (fault) throw new TypeError(`${options?.label ?? "Mat3"} must be 9 finite numbers, but ${fault}`);
 }
 
-function brandedCopy(value: unknown, order: Layout, options?: BrandMat3Options): Nine {
+function brandedCopy(value: unknown, order: MatrixLayout, options?: BrandMat3Options): ReturnType<typeof markLayout> {
   assertMat3ArrayLike9(value, options);
-  const copy = Array.from(value) as unknown as Nine;
-  layouts.set(copy, order);
+  const copy = markLayout(Array.from(value), order);
   return options?.freeze === "never" ? copy : Object.freeze(copy);
 }
 
@@ -63,12 +53,12 @@ export function brandMat3ColMajor(value: unknown, options?: BrandMat3Options): M
 
 /** Whether `value` is marked as row-major. */
 export function isBrandedMat3RowMajor(value: unknown): value is Mat3RowMajor {
-  return layouts.get(value as object) === "row";
+  return layoutOf(value) === "row";
 }
 
 /** Whether `value` is marked as column-major. */
 export function isBrandedMat3ColMajor(value: unknown): value is Mat3ColMajor {
-  return layouts.get(value as object) === "column";
+  return layoutOf(value) === "column";
 }
 
 function transposed(m: ArrayLike<number>): number[] {

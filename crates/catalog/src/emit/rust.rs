@@ -13,9 +13,10 @@ pub fn table(catalog: &Catalog) -> String {
         let constant = rust_name(routine.name).trim_start_matches("r#").to_uppercase();
         format!("/// `{}`\npub const {constant}: u16 = {};", routine.name, routine.id)
     });
-    let count = catalog.entries().count();
+    let (count, hash) = (catalog.entries().count(), catalog.hash());
     format!(
         "/// Every routine, indexed by its id.\npub static ROUTINES: [Routine; {count}] = [\n{routines}\n];\n\
+         /// A hash of every signature.\npub const CATALOG_HASH: u32 = {hash};\n\
          /// The id of each routine.\npub mod id {{\n{ids}\n}}\n"
     )
 }
@@ -153,4 +154,15 @@ fn item_type(element: Element) -> &'static str {
         Element::Text | Element::AnyText | Element::Choice(_) => "String",
         Element::Path | Element::NewPath | Element::Kernel => "String",
     }
+}
+
+/// Declares a module for each domain that has an entry needing hand-written code, from
+/// `src/<folder>/<domain>.rs` of the crate being built. A new domain thus needs no `mod` line.
+pub fn hand_written_modules(catalog: &Catalog, folder: &str, needs_code: impl Fn(&Entry) -> bool) -> String {
+    let root =
+        std::env::current_dir().expect("Cargo runs build scripts in the crate").join("src").join(folder);
+    let domains = catalog.domains.iter().filter(|domain| domain.entries.iter().any(&needs_code));
+    join(domains, "\n", |domain| {
+        format!("#[path = {:?}]\npub(crate) mod {};", root.join(format!("{}.rs", domain.name)), domain.name)
+    })
 }

@@ -42,8 +42,10 @@ fn index(catalog: &Catalog) -> String {
         let inputs = join(routine.inputs(), " ", |param| param.name.to_owned());
         format!("  [{:?}, {:?}, {inputs:?}],", routine.name, format!("{:?}", routine.effect).to_lowercase())
     });
+    let hash = catalog.hash();
     format!(
         "import type {{ Channel }} from \"../channel/channel.js\";\n{imports}\n\n\
+         /** A hash of every signature, which the addon or module must share. */\nexport const catalogHash = {hash};\n\n\
          /** Every routine of the toolkit. */\nexport interface RawApi extends {bases} {{}}\n\n\
          /** Makes every routine's wrapper over one channel. */\n\
          export function bindRoutines(channel: Channel): RawApi {{\n  return {{ {parts} }};\n}}\n\n\
@@ -190,8 +192,8 @@ fn read(param: &Param) -> String {
 fn input_type(param: &Param) -> String {
     let item = match param.element {
         Element::Choice(name) => format!("T.{name} | (string & {{}})"),
-        Element::Path | Element::NewPath => "string | T.VirtualOutput".to_owned(),
-        Element::Kernel => "T.KernelSource | T.VirtualOutput".to_owned(),
+        Element::NewPath => "string | T.VirtualOutput".to_owned(),
+        Element::Path | Element::Kernel => "T.KernelSource | T.VirtualOutput".to_owned(),
         Element::Handle(_) => "T.SpiceHandle | T.LoadedHandle".to_owned(),
         element => item_type(element),
     };

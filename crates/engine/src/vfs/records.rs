@@ -34,12 +34,7 @@ pub(super) struct Records {
 
 impl Records {
     pub fn new(vfs: Vfs, store: Rc<RefCell<Store>>, layout: Layout) -> Self {
-        Self {
-            vfs,
-            store,
-            layout,
-            position: 0,
-        }
+        Self { vfs, store, layout, position: 0 }
     }
 
     fn read_at(&self, offset: u64, buffer: &mut [u8]) -> Result<usize> {

@@ -101,8 +101,8 @@ impl Store {
         match self {
             Self::Memory(bytes) => {
                 let bytes = Arc::make_mut(existing(bytes)?);
-                let end = usize::try_from(offset + data.len() as u64)
-                    .map_err(|_| io::ErrorKind::OutOfMemory)?;
+                let end =
+                    usize::try_from(offset + data.len() as u64).map_err(|_| io::ErrorKind::OutOfMemory)?;
                 if end > bytes.len() {
                     bytes.try_reserve(end - bytes.len())?;
                     bytes.resize(end, 0);
@@ -150,10 +150,7 @@ fn existing(bytes: &mut Option<Arc<Vec<u8>>>) -> io::Result<&mut Arc<Vec<u8>>> {
 
 /// Copies as much of `bytes` from `offset` as fits, and returns the count.
 pub(super) fn copy_from(bytes: &[u8], offset: u64, buffer: &mut [u8]) -> usize {
-    let rest = usize::try_from(offset)
-        .ok()
-        .and_then(|start| bytes.get(start..))
-        .unwrap_or_default();
+    let rest = usize::try_from(offset).ok().and_then(|start| bytes.get(start..)).unwrap_or_default();
     let count = rest.len().min(buffer.len());
     buffer[..count].copy_from_slice(&rest[..count]);
     count

@@ -21,10 +21,7 @@ fn write_spk(vfs: &Vfs, name: &str, x_km: f64) {
     let (mut handle, last) = (0, f64::from(STATE_COUNT - 1));
     raw::spkopn(spice, name, "test", 0, &mut handle).unwrap();
     let (frame, count) = ("J2000", STATE_COUNT);
-    raw::spkw08(
-        spice, handle, BODY, 0, frame, 0.0, last, "at rest", 1, count, &states, 0.0, 1.0,
-    )
-    .unwrap();
+    raw::spkw08(spice, handle, BODY, 0, frame, 0.0, last, "at rest", 1, count, &states, 0.0, 1.0).unwrap();
     raw::spkcls(spice, handle).unwrap();
 }
 

@@ -28,15 +28,8 @@ pub(super) struct UnitTable {
 
 impl UnitTable {
     pub fn new(vfs: Vfs) -> Self {
-        let printer = Unit {
-            name: None,
-            records: Rc::new(RefCell::new(Printer(vfs.clone()))),
-        };
-        Self {
-            vfs,
-            units: HashMap::from([(STANDARD_OUTPUT, printer)]),
-            numbers: HashMap::new(),
-        }
+        let printer = Unit { name: None, records: Rc::new(RefCell::new(Printer(vfs.clone()))) };
+        Self { vfs, units: HashMap::from([(STANDARD_OUTPUT, printer)]), numbers: HashMap::new() }
     }
 
     fn open_named(&self, name: &str, is_new: bool) -> Result<Rc<RefCell<Store>>> {
@@ -90,10 +83,7 @@ impl FileManager<'static> for UnitTable {
     fn open(&mut self, specs: OpenSpecs) -> Result<()> {
         let number = specs.unit.ok_or_else(unsupported)?;
         let layout = layout_of(&specs)?;
-        self.close(CloseSpecs {
-            unit: Some(number),
-            status: None,
-        })?;
+        self.close(CloseSpecs { unit: Some(number), status: None })?;
         let name = specs.file.map(trimmed);
         let store = match &name {
             Some(name) => {

@@ -1,0 +1,109 @@
+//! Keeps rsspice's context between calls, and turns its failures into Caraway's errors.
+
+use crate::vfs::Vfs;
+use caraway_backend_contract::{Result, SpiceError};
+use rsspice::{SpiceContext, raw};
+use std::cell::Cell;
+
+/// rsspice's whole state.
+pub type Context = SpiceContext<'static>;
+
+/// Why an rsspice function, or a hand-written one, failed.
+pub enum Failure {
+    /// rsspice failed.
+    Rsspice(rsspice::Error),
+    /// Our own code refused the call.
+    Refused(SpiceError),
+}
+
+impl From<rsspice::Error> for Failure {
+    fn from(error: rsspice::Error) -> Self {
+        Self::Rsspice(error)
+    }
+}
+
+impl From<SpiceError> for Failure {
+    fn from(error: SpiceError) -> Self {
+        Self::Refused(error)
+    }
+}
+
+/// The result of code that calls rsspice and may also refuse a call itself.
+pub type Fallible<T> = std::result::Result<T, Failure>;
+
+/// Where the context waits between calls. A call takes it out, so one that stops in mid-routine
+/// never puts it back, and half-updated state cannot answer a later call.
+pub struct ContextHome {
+    vfs: Vfs,
+    context: Cell<Option<Box<Context>>>,
+}
+
+impl ContextHome {
+    pub fn new(vfs: Vfs) -> Self {
+        let home = Self { vfs, context: Cell::new(None) };
+        home.restart();
+        home
+    }
+
+    /// Makes a new context if the last one was lost, and says whether it was.
+    pub fn restart(&self) -> bool {
+        let kept = self.context.take();
+        let was_lost = kept.is_none();
+        self.context.set(kept.or_else(|| {
+            let mut context = SpiceContext::with_vfs(self.vfs.file_manager());
+            // rsspice resets the traceback before it returns, so have SPICE print it to memory.
+            raw::errprt(&mut context, "SET", &mut "NONE, TRACEBACK".to_owned()).ok()?;
+            Some(Box::new(context))
+        }));
+        was_lost
+    }
+
+    /// Runs code on the context.
+    pub fn with<T>(&self, work: impl FnOnce(&mut Context) -> Fallible<T>) -> Result<T> {
+        let mut context = self.context.take().ok_or_else(|| engine_fault("its state was lost"))?;
+        let outcome = work(&mut context);
+        if !matches!(outcome, Err(Failure::Rsspice(rsspice::Error::InternalError(_)))) {
+            self.context.set(Some(context));
+        }
+        outcome.map_err(|failure| self.explain(failure))
+    }
+
+    fn explain(&self, failure: Failure) -> SpiceError {
+        let printed = self.vfs.take_printed();
+        match failure {
+            Failure::Refused(error) => error,
+            Failure::Rsspice(rsspice::Error::InternalError(cause)) => match self.vfs.take_fault() {
+                Some(fault) => SpiceError::spice("SPICE(FILECHANGED)", fault),
+                None => engine_fault(&cause.to_string()),
+            },
+            Failure::Rsspice(signalled) => {
+                let mut error = signalled_error(&signalled.to_string());
+                error.trace = last_traceback(&printed);
+                error
+            }
+        }
+    }
+}
+
+fn engine_fault(cause: &str) -> SpiceError {
+    SpiceError::spice("SPICE(ENGINEFAULT)", format!("The engine stopped in mid-call: {cause}."))
+}
+
+/// rsspice gives a signalled error only as text: `SHORT (explanation): long`, where most have no explanation.
+fn signalled_error(text: &str) -> SpiceError {
+    let (heading, long) =
+        text.split_once("): ").map_or((text, ""), |(head, long)| (&text[..=head.len()], long));
+    let short = heading.split_inclusive(')').next().unwrap_or(heading);
+    SpiceError::spice(short, long.trim())
+}
+
+fn last_traceback(printed: &str) -> String {
+    let Some((_, traceback)) = printed.rsplit_once("is first.") else {
+        return String::new();
+    };
+    unwrap_lines(traceback.lines().take_while(|line| !line.starts_with('=')))
+}
+
+fn unwrap_lines<'a>(lines: impl Iterator<Item = &'a str>) -> String {
+    lines.map(str::trim).filter(|line| !line.is_empty()).collect::<Vec<_>>().join(" ")
+}

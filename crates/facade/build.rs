@@ -1,0 +1,16 @@
+//! Generates the look-up of the routines that the facade has code of its own for.
+
+use caraway_catalog::emit::{join, rust, rust_name, write_build_output};
+use caraway_catalog::{Catalog, Entry, FacadeRole};
+
+fn main() {
+    let catalog = Catalog::from_contract();
+    let has_code = |entry: &Entry| entry.facade != FacadeRole::Forwards;
+    let modules = rust::hand_written_modules(&catalog, "routines", has_code);
+    let arms = join(catalog.entries().filter(|(_, entry)| has_code(entry)), "\n", |(domain, entry)| {
+        format!("{} => Some({}::{}),", entry.routine.id, domain.name, rust_name(entry.routine.name))
+    });
+    let lookup =
+        format!("pub fn handler(id: u16) -> Option<Handler> {{ match id {{\n{arms}\n_ => None }} }}");
+    write_build_output("routines.rs", &format!("{modules}\n{lookup}\n"));
+}

@@ -1,0 +1,23 @@
+//! Direct answers to common questions, built on the raw routines.
+
+mod dispatch;
+mod ephemeris;
+mod kernels;
+mod time;
+
+pub use ephemeris::{StateQuery, StateVector};
+
+use crate::{Raw, Result};
+
+/// Direct answers to common questions. Clones share the instance.
+#[derive(Clone)]
+pub struct Kit {
+    pub(crate) raw: Raw,
+}
+
+impl Kit {
+    /// Runs a kit method, so that its errors carry its name.
+    pub(crate) fn operation<T>(&self, name: &str, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        self.raw.0.guarded(name, work)
+    }
+}

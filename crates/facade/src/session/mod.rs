@@ -1,0 +1,57 @@
+//! What an instance has above its engine: handles, cells, file names and recovery.
+
+pub(crate) mod files;
+mod forward;
+pub(crate) mod objects;
+mod recovery;
+
+use crate::routines;
+use caraway_backend_contract::{Call, Outputs, Raw, Result, Routine, SpiceBackend, Value, check_arguments};
+use std::cell::{Cell, RefCell};
+
+/// One instance's state. Callbacks re-enter it, so nothing here stays borrowed while the backend runs.
+pub struct Session {
+    pub(crate) backend: Box<dyn SpiceBackend>,
+    pub(crate) objects: RefCell<objects::Objects>,
+    pub(crate) files: RefCell<files::Files>,
+    /// How many calls are running: more than one inside a callback or a kit method.
+    depth: Cell<u32>,
+}
+
+impl Session {
+    /// A session on a backend. `serial` goes into its handles, so that another instance refuses
+    /// them; a host with several copies of this library numbers them itself.
+    pub fn new(backend: Box<dyn SpiceBackend>, serial: Option<u32>) -> Self {
+        let objects = RefCell::new(objects::Objects::new(serial));
+        Self { backend, objects, files: RefCell::default(), depth: Cell::new(0) }
+    }
+
+    /// The routines as users call them.
+    pub(crate) fn raw(&self) -> Raw<&Self> {
+        Raw(self)
+    }
+
+    /// The backend's routines, which take its own handles and file names.
+    pub(crate) fn backend(&self) -> Raw<&dyn SpiceBackend> {
+        Raw(&*self.backend)
+    }
+}
+
+impl Call for Session {
+    fn call(&self, routine: &'static Routine, arguments: &[Value]) -> Result<Outputs> {
+        self.guarded(routine.name, || {
+            check_arguments(routine, arguments)?;
+            match routines::handler(routine.id) {
+                Some(handler) => handler(self, arguments),
+                None => self.forward(routine.id, arguments),
+            }
+        })
+    }
+}
+
+impl Drop for Session {
+    fn drop(&mut self) {
+        // CSPICE outlives the instance, so its files must be closed there.
+        self.close_all_files();
+    }
+}

@@ -1,0 +1,36 @@
+//! Keeps an instance alive when its engine stops in mid-call.
+
+use super::Session;
+use caraway_backend_contract::{Result, SpiceError};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+impl Session {
+    /// Runs one operation of the caller's: names it in any error, and turns a panic into one.
+    pub(crate) fn guarded<T>(&self, operation: &str, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        let depth = self.depth.replace(self.depth.get() + 1);
+        let outcome = catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
+            let text = panic.downcast_ref::<String>().map(String::as_str);
+            Err(engine_fault(text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic")))
+        });
+        self.depth.set(depth);
+        outcome.map_err(|error| self.after_failure(operation, error))
+    }
+
+    /// For a host where a panic does not unwind: recovers after it has abandoned the running calls.
+    pub fn recover_from_trap(&self, operation: &str, cause: &str) -> SpiceError {
+        self.depth.set(0);
+        self.after_failure(operation, engine_fault(cause))
+    }
+
+    #[cold]
+    fn after_failure(&self, operation: &str, error: SpiceError) -> SpiceError {
+        if self.depth.get() == 0 {
+            self.backend.restart();
+        }
+        self.with_users_file_names(error).during(operation)
+    }
+}
+
+fn engine_fault(cause: &str) -> SpiceError {
+    SpiceError::spice("SPICE(ENGINEFAULT)", format!("The engine stopped in mid-call: {cause}."))
+}

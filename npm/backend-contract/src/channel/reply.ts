@@ -1,0 +1,184 @@
+/** Reads a reply's values in order. The generated wrappers know which method each one needs. */
+import { SpiceError } from "../error.js";
+import { markLayout, type Mat3RowMajor } from "../matrix-layout.js";
+import type { RecordLayout } from "../types.js";
+import { type Attachment, type Link, Slots, Tag } from "./protocol.js";
+
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+export class Reply {
+  private position = 0;
+
+  constructor(
+    private link: Link | undefined,
+    private slots: Slots,
+  ) {}
+
+  /** Starts on the message in the scratch buffer. */
+  open(scratch: Slots): this {
+    this.position = 0;
+    this.slots = scratch;
+    if (scratch.ints[0] === Tag.Overflow) {
+      const message = this.detach().slice();
+      this.slots = new Slots(message.buffer, 0, message.byteLength / 8);
+    }
+    return this;
+  }
+
+  /** Lets go of the link and its memory. */
+  close(empty: Slots): void {
+    this.link = undefined;
+    this.slots = empty;
+  }
+
+  found(): boolean {
+    return this.slots.ints[0] !== Tag.NotFound;
+  }
+
+  bool(): boolean {
+    return this.int() !== 0;
+  }
+
+  /** An integer, or the count in any other header. */
+  int(): number {
+    return this.slots.ints[2 * this.position++ + 1];
+  }
+
+  float(): number {
+    return this.slots.floats[this.skip(1, 8)];
+  }
+
+  handle(): number {
+    return this.tag() === Tag.Int ? this.int() : this.float();
+  }
+
+  text(): string {
+    const count = this.count();
+    const at = 8 * this.skip(count, 1);
+    return decoder.decode(this.slots.bytes.subarray(at, at + count));
+  }
+
+  bytes(): Uint8Array {
+    this.position++;
+    return this.detach() as Uint8Array;
+  }
+
+  bools(): boolean[] {
+    const count = this.count();
+    const at = 8 * this.skip(count, 1);
+    return Array.from(this.slots.bytes.subarray(at, at + count), Boolean);
+  }
+
+  ints(): number[] {
+    const count = this.count();
+    const at = 2 * this.skip(count, 4);
+    return Array.from(this.slots.ints.subarray(at, at + count));
+  }
+
+  floats(): number[] {
+    if (this.tag() === Tag.AttachedFloats) return Array.from(this.typedFloats());
+    const count = this.count();
+    const at = this.skip(count, 8);
+    const { floats } = this.slots;
+    // Literals are several times faster to make than filled arrays.
+    if (count === 3) return [floats[at], floats[at + 1], floats[at + 2]];
+    if (count === 6) return [floats[at], floats[at + 1], floats[at + 2], floats[at + 3], floats[at + 4], floats[at + 5]];
+    const numbers: number[] = [];
+    for (let index = 0; index < count; index++) numbers.push(floats[at + index]);
+    return numbers;
+  }
+
+  texts(): string[] {
+    return Array.from({ length: this.int() }, () => this.text());
+  }
+
+  matrix3(): Mat3RowMajor {
+    return markLayout(this.floats(), "row");
+  }
+
+  record(layout: RecordLayout): unknown {
+    return this.records(layout)[0];
+  }
+
+  records(layout: RecordLayout): unknown[] {
+    const numbers = this.floats();
+    const records: unknown[] = [];
+    for (let at = 0; at < numbers.length; ) {
+      const fields = layout.map(([name, type, count]) => {
+        const items = numbers.slice(at, (at += count)).map((item) => (type === "bool" ? item !== 0 : item));
+        return [name, count > 1 ? items : items[0]];
+      });
+      records.push(Object.fromEntries(fields));
+    }
+    return records;
+  }
+
+  /** Any value, by its own tag. A list of doubles is a `Float64Array`; a list of anything is an array. */
+  dynamic(): unknown {
+    switch (this.tag()) {
+      case Tag.Bool:
+        return this.bool();
+      case Tag.Int:
+        return this.int();
+      case Tag.Float:
+      case Tag.Handle:
+        return this.float();
+      case Tag.Text:
+        return this.text();
+      case Tag.Bools:
+        return this.bools();
+      case Tag.Ints:
+        return this.ints();
+      case Tag.Floats:
+      case Tag.AttachedFloats:
+        return this.typedFloats();
+      case Tag.Bytes:
+        return this.bytes();
+      case Tag.Texts:
+      case Tag.List:
+        return Array.from({ length: this.int() }, () => this.dynamic());
+      case Tag.Object:
+        return Object.fromEntries(Array.from({ length: this.int() }, () => [this.text(), this.dynamic()]));
+      default:
+        this.position++;
+        return undefined;
+    }
+  }
+
+  /** The error that a failed call replied with. */
+  error(): Error {
+    const kind = this.int();
+    const [message, operation, spiceShort, spiceLong, spiceTrace, hint] = Array.from({ length: 6 }, () => this.text());
+    if (kind === 0) return new SpiceError(operation, message, { spiceShort, spiceLong, spiceTrace, hint });
+    return Object.assign(kind === 1 ? new TypeError(message) : new RangeError(message), { operation });
+  }
+
+  private typedFloats(): Float64Array {
+    if (this.tag() === Tag.AttachedFloats) {
+      this.position++;
+      return this.detach() as Float64Array;
+    }
+    const count = this.count();
+    const at = this.skip(count, 8);
+    return this.slots.floats.slice(at, at + count);
+  }
+
+  private detach(): Attachment {
+    return this.link?.detach() ?? new Uint8Array();
+  }
+
+  private tag(): Tag {
+    return this.slots.ints[2 * this.position];
+  }
+
+  private count(): number {
+    return this.slots.ints[2 * this.position + 1];
+  }
+
+  /** Moves past a header and its items, and gives the slot of the first. */
+  private skip(count: number, itemBytes: number): number {
+    const at = this.position + 1;
+    this.position = at + Math.ceil((count * itemBytes) / 8);
+    return at;
+  }
+}

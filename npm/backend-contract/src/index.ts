@@ -1,0 +1,14 @@
+/**
+ * What every Caraway backend shares: the routines' wrappers and types, the errors, and the
+ * JavaScript half of the call protocol. It depends on nothing, and on no Node or browser API.
+ */
+
+export { channelOf, DISPOSE, openBackend, routineEffects } from "./backend.js";
+export type { CarawayBackend, Effect, EngineOptions, SpiceBackend, SpiceBackendKind } from "./backend.js";
+export { describe, refusal } from "./channel/arguments.js";
+export type { Channel } from "./channel/channel.js";
+export { type Attachment, type Link, SCRATCH_SLOTS, Slots } from "./channel/protocol.js";
+export { SpiceError, spiceError, type SpiceErrorOptions } from "./error.js";
+export type { RawApi } from "./generated/index.js";
+export type * from "./generated/types.js";
+export { layoutOf, markLayout, type MatrixLayout } from "./matrix-layout.js";

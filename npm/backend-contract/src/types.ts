@@ -1,0 +1,37 @@
+/** The types that routines share. Those that the catalog declares are in `generated/types.ts`. */
+
+export type { Mat3ColMajor, Mat3RowMajor } from "./matrix-layout.js";
+
+/** The result of a look-up that may find nothing. */
+export type Found<T> = { found: false } | ({ found: true } & T);
+
+/** A file: a path on disk or a known virtual id, or its contents under a virtual id. */
+export type KernelSource = string | { path: string; bytes: Uint8Array };
+
+/** A file that a writer creates in memory. `readVirtualOutput` gives its bytes once it is closed. */
+export type VirtualOutput = { kind: "virtual-output"; path: string };
+
+declare const brand: unique symbol;
+type Branded<Name> = number & { readonly [brand]: Name };
+
+/** A file that this instance has open. */
+export type SpiceHandle = Branded<"file">;
+/** SPICE's own number for a loaded kernel, as `kdata` gives it. */
+export type LoadedHandle = number & { readonly [brand]?: "loaded" };
+/** A cell of integers. */
+export type SpiceIntCell = Branded<"integers">;
+/** A cell of doubles. */
+export type SpiceDoubleCell = Branded<"doubles">;
+/** A cell of strings. */
+export type SpiceCharCell = Branded<"strings">;
+/** A set of disjoint intervals. */
+export type SpiceWindow = Branded<"window">;
+/** A cell or window of any type. */
+export type SpiceCell = SpiceIntCell | SpiceDoubleCell | SpiceCharCell | SpiceWindow;
+
+type Six = [number, number, number, number, number, number];
+/** A 6×6 matrix, row after row. */
+export type SpiceMatrix6x6 = [...Six, ...Six, ...Six, ...Six, ...Six, ...Six];
+
+/** A record's fields in order: name, type, and number of items. */
+export type RecordLayout = readonly (readonly [string, "bool" | "int" | "float", number])[];

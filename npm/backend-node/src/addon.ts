@@ -1,0 +1,66 @@
+/** Finds and loads the addon. */
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve, toNamespacedPath } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** One instance's end of the call protocol; see `crates/backend-native`. */
+export interface Connection {
+  entry(): (operation: number, length: number, onCallback: (callback: number) => number) => number;
+  attachBytes(bytes: Uint8Array): void;
+  attachFloats(numbers: Float64Array): void;
+  detach(): Uint8Array | Float64Array;
+}
+
+export interface Addon {
+  /** The file that it came from. */
+  path: string;
+  catalogHash(): number;
+  Connection: new (scratch: Float64Array) => Connection;
+}
+
+const loaded = new Map<string, Addon>();
+
+/** The name of the prebuilt package for this machine. */
+function nativePackage(): string {
+  const abi: Partial<Record<NodeJS.Platform, string>> = { linux: "-gnu", win32: "-msvc" };
+  return `@caraway/native-${process.platform}-${process.arch}${abi[process.platform] ?? ""}`;
+}
+
+function open(path: string): Addon {
+  const known = loaded.get(path);
+  if (known) return known;
+  if (!existsSync(path)) throw new Error("no such file");
+  // Unlike `require`, this takes a library under any file name, such as the one that Cargo gives it.
+  const module = { exports: {} as Partial<Addon> };
+  process.dlopen(module, toNamespacedPath(path));
+  const { catalogHash, Connection } = module.exports;
+  if (!catalogHash || !Connection) throw new Error("it is not Caraway's addon");
+  loaded.set(path, { path, catalogHash, Connection });
+  return open(path);
+}
+
+/** Loads the first that works of `CARAWAY_BINDING_PATH`, the prebuilt package and the local build. */
+export function loadAddon(): Addon {
+  const override = process.env.CARAWAY_BINDING_PATH;
+  const localBuild = fileURLToPath(new URL("../build/caraway.node", import.meta.url));
+  const candidates: [string, (() => string) | undefined][] = [
+    [`CARAWAY_BINDING_PATH${override ? ` (${override})` : ""}`, override ? () => resolve(override) : undefined],
+    [`the package ${nativePackage()}`, () => createRequire(import.meta.url).resolve(nativePackage())],
+    [`the local build (${localBuild})`, () => localBuild],
+  ];
+  const tried: string[] = [];
+  for (const [name, locate] of candidates) {
+    try {
+      if (locate) return open(locate());
+      tried.push(`${name}: not set`);
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      tried.push(`${name}: ${code === "MODULE_NOT_FOUND" ? "not installed" : message}`);
+    }
+  }
+  throw new Error(
+    `Could not load Caraway's native addon. Tried:\n${tried.map((line) => `  - ${line}\n`).join("")}` +
+      'Use { backend: "wasm" }, which runs everywhere, or build the addon with `npm run build:native`.',
+  );
+}

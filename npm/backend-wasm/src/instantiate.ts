@@ -1,0 +1,24 @@
+/** Makes a backend from the module's bytes. Each has a module instance, and so a memory, of its own. */
+import { type CarawayBackend, openBackend } from "@caraway/backend-contract";
+import { type Binary, loadError } from "./binary.js";
+import { linkTo, REQUIRED_EXPORTS } from "./link.js";
+import type { CreateWasmBackendOptions } from "./options.js";
+
+function validate({ url, compiled }: Binary): void {
+  const exported = new Set(WebAssembly.Module.exports(compiled).map(({ name }) => name));
+  const missing = REQUIRED_EXPORTS.filter((name) => !exported.has(name));
+  if (missing.length > 0) throw loadError(url, `it does not export ${missing.join(", ")}`);
+}
+
+export async function instantiate(binary: Binary, options: CreateWasmBackendOptions): Promise<CarawayBackend<"wasm">> {
+  if (options.validateEmscriptenModule !== false) validate(binary);
+  const { default: createModule } = await import("./glue.js");
+  const silence = (): void => {};
+  const settings = { locateFile: () => binary.url, wasmBinary: binary.bytes, print: silence, printErr: silence };
+  const link = await createModule(settings)
+    .then(linkTo)
+    .catch((cause: unknown) => {
+      throw loadError(binary.url, "it could not be started", cause);
+    });
+  return openBackend("wasm", link, binary.url, { tuned: options.tuned });
+}

@@ -1,0 +1,67 @@
+/** States and rotations at one epoch. */
+import { refusal, type SpiceBackend } from "@caraway/backend-contract";
+import { Mat3 } from "../mat3.js";
+import { bodyName, callKit, during } from "./core.js";
+import { type AberrationCorrection, type BodyRef, type FrameName, J2000 } from "./types.js";
+import type { SpiceTime, Time, Vec3 } from "./types.js";
+
+/** Whose state is wanted, when, and how. */
+export interface GetStateArgs {
+  target: BodyRef;
+  observer: BodyRef;
+  at: Time;
+  /** The default is `"J2000"`. */
+  frame?: FrameName;
+  /** The default is `"NONE"`. */
+  aberration?: AberrationCorrection;
+}
+
+/** A target's state relative to an observer, with the question that it answers. */
+export type StateVector = {
+  et: SpiceTime;
+  frame: FrameName;
+  target: string;
+  observer: string;
+  aberration: AberrationCorrection;
+  /** In km. */
+  position: Vec3;
+  /** In km/s. */
+  velocity: Vec3;
+  /** One way, in seconds. */
+  lightTime: number;
+};
+
+export interface EphemerisKit {
+  /** A target's position and velocity relative to an observer. */
+  getState(query: GetStateArgs): StateVector;
+  /** The rotation that takes positions from one frame to another. */
+  frameTransform(from: FrameName, to: FrameName, at: Time): Mat3;
+}
+
+function toEt(raw: SpiceBackend, at: Time): SpiceTime {
+  if (typeof at === "string" || at instanceof Date) return callKit(raw, "utcToEt", { at });
+  if (!Number.isFinite(at)) throw refusal("kit", "argument `at`", "a finite number, a string or a Date", at);
+  return at;
+}
+
+function getState(raw: SpiceBackend, query: GetStateArgs): StateVector {
+  if (typeof query !== "object" || query === null) {
+    throw refusal("getState", "its argument", "{ target, observer, at }", query);
+  }
+  const { frame = J2000, aberration = "NONE" } = query;
+  const target = bodyName("getState", "target", query.target);
+  const observer = bodyName("getState", "observer", query.observer);
+  const et = toEt(raw, query.at);
+  const { state, lt } = raw.spkezr(target, et, frame, aberration, observer);
+  const position: Vec3 = [state[0], state[1], state[2]];
+  const velocity: Vec3 = [state[3], state[4], state[5]];
+  return { et, frame, target, observer, aberration, position, velocity, lightTime: lt };
+}
+
+export function ephemerisKit(raw: SpiceBackend): EphemerisKit {
+  return {
+    getState: (query) => during("getState", () => getState(raw, query)),
+    frameTransform: (from, to, at) =>
+      during("frameTransform", () => Mat3.fromRowMajor(raw.pxform(from, to, toEt(raw, at)))),
+  };
+}

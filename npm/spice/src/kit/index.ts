@@ -1,0 +1,28 @@
+/** The kit: direct answers to common questions. Each topic is a module; the logic is in Rust. */
+import type { Effect, SpiceBackend } from "@caraway/backend-contract";
+import { type EphemerisKit, ephemerisKit } from "./ephemeris.js";
+import { type KernelsKit, kernelsKit } from "./kernels.js";
+import { type TimeKit, timeKit } from "./time.js";
+
+/** Direct answers to common questions. */
+export interface SpiceKit extends EphemerisKit, KernelsKit, TimeKit {}
+
+/** What each method does to the instance, for caches. */
+export const kitEffects: Readonly<Record<keyof SpiceKit, Effect>> = {
+  loadKernel: "mutates",
+  unloadKernel: "mutates",
+  kclear: "mutates",
+  toolkitVersion: "pure",
+  utcToEt: "pure",
+  etToUtc: "pure",
+  getState: "pure",
+  frameTransform: "pure",
+};
+
+export function createKit(raw: SpiceBackend): SpiceKit {
+  return {
+    ...ephemerisKit(raw),
+    ...kernelsKit(raw),
+    ...timeKit(raw),
+  };
+}

@@ -1,0 +1,29 @@
+/** The types that the kit's methods share. */
+import type { AbCorr } from "@caraway/backend-contract";
+
+/** The inertial frame that SPICE's data is usually given in. */
+export const J2000 = "J2000";
+
+/** Ephemeris time (ET): TDB seconds past 2000-01-01 12:00 TDB. */
+export type SpiceTime = number;
+
+/** A moment: ET, a UTC string as `kit.utcToEt` reads it, or a `Date`. */
+export type Time = SpiceTime | string | Date;
+
+/** A body's name or NAIF id. */
+export type BodyRef = string | number;
+
+/** A reference frame's name. */
+export type FrameName = string;
+
+/** Light time (LT, or converged CN), stellar aberration (+S), transmission (X), or NONE. */
+export type AberrationCorrection = AbCorr;
+
+export type Vec3 = readonly [number, number, number];
+export type Vec6 = readonly [number, number, number, number, number, number];
+
+/** A span of time in ET. For an instant, such as a minimum, the two are equal. */
+export interface Interval {
+  start: SpiceTime;
+  end: SpiceTime;
+}

@@ -1,0 +1,53 @@
+/** Makes an instance: a backend's routines, and the kit over them. */
+import { DISPOSE, type SpiceBackend } from "@caraway/backend-contract";
+import { createBackend, type CreateBackendOptions } from "./backend.js";
+import { createKit, type SpiceKit } from "./kit/index.js";
+
+/** The backend to make, or one that exists. Disposing the instance disposes either. */
+export type CreateSpiceOptions =
+  | (CreateBackendOptions & { backendInstance?: SpiceBackend })
+  | (Partial<CreateBackendOptions> & { backendInstance: SpiceBackend });
+
+/** The two faces of an instance. */
+export interface Spice {
+  /** CSPICE's routines under their own names. */
+  raw: SpiceBackend;
+  /** Direct answers to common questions. */
+  kit: SpiceKit;
+}
+
+/** An instance that its holder can release. */
+export interface SpiceInstance extends Spice, Disposable {
+  /** Releases its kernels, files and cells. Later calls throw. */
+  dispose(): void;
+}
+
+/** A view of someone else's object whose methods, inherited ones too, can be passed around. */
+function withBoundMethods(backend: SpiceBackend): SpiceBackend {
+  const bound = new WeakMap<object, unknown>();
+  // The target is a stand-in, as a proxy may not misreport the properties of a frozen one.
+  return new Proxy({} as SpiceBackend, {
+    get(_, key) {
+      const value: unknown = Reflect.get(backend, key);
+      if (typeof value !== "function" || key === "constructor") return value;
+      if (!bound.has(value)) bound.set(value, value.bind(backend));
+      return bound.get(value);
+    },
+    set: (_, key, value) => Reflect.set(backend, key, value),
+    has: (_, key) => key in backend,
+    ownKeys: () => Reflect.ownKeys(backend),
+    getPrototypeOf: () => Reflect.getPrototypeOf(backend),
+    getOwnPropertyDescriptor(_, key) {
+      const descriptor = Reflect.getOwnPropertyDescriptor(backend, key);
+      return descriptor && { ...descriptor, configurable: true };
+    },
+  });
+}
+
+/** Makes an instance with nothing loaded. Instances on the default engine share no state. */
+export async function createSpice(options: CreateSpiceOptions): Promise<SpiceInstance> {
+  const given = options?.backendInstance;
+  const raw = given ? withBoundMethods(given) : await createBackend(options as CreateBackendOptions);
+  const dispose = (): void => (raw as { dispose?(): void }).dispose?.();
+  return { raw, kit: createKit(raw), dispose, [DISPOSE]: dispose };
+}
