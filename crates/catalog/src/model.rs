@@ -138,6 +138,8 @@ pub enum Element {
     Index,
     /// A double.
     Float,
+    /// A double of a DAF summary. It may hold two integers, so any bits are valid and all must be kept.
+    Packed,
     /// One ASCII character.
     Char,
     /// A string; as an input it may not be empty.

@@ -1,12 +1,14 @@
 //! The checks on arguments that hold whichever path answers the call.
 
+use crate::model::Element;
 use crate::{FileRef, Result, Routine, SpiceError, Value};
 
 /// Refuses a wrong count of arguments, a number that is not finite, and a string that C would cut.
 pub fn check_arguments(routine: &Routine, arguments: &[Value]) -> Result<()> {
     let mut count = 0;
     for param in routine.inputs() {
-        if let Some(problem) = arguments.get(count).and_then(fault) {
+        let checked = arguments.get(count).filter(|_| param.element != Element::Packed);
+        if let Some(problem) = checked.and_then(fault) {
             return Err(SpiceError::out_of_range(format!("argument `{}` {problem}", param.name)));
         }
         count += 1;

@@ -13,8 +13,10 @@ const LISTED_TEXT_WIDTH: usize = 96;
 impl<'a> CallFrame<'a> {
     pub(super) fn prepare(&mut self, arguments: &'a [Value]) -> Result<()> {
         self.slots.resize_with(self.routine.params.len(), Slot::default);
-        let inputs = || self.routine.params.iter().enumerate().filter(|(_, param)| param.role.is_input());
-        for ((position, param), value) in inputs().zip(arguments) {
+        let inputs = self.params().filter(|(_, param)| param.role.is_input());
+        // A facade routine that knows a size better than the entry passes it after the inputs.
+        let computed = self.params().filter(|(_, param)| param.role == Role::Computed);
+        for ((position, param), value) in inputs.chain(computed).zip(arguments) {
             self.slots[position] = match value {
                 Value::Null if param.role == Role::Optional => Slot::Absent,
                 _ if matches!(param.element, Element::Cell(_)) => {

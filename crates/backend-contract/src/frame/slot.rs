@@ -42,6 +42,7 @@ fn storage(element: Element) -> Element {
             Element::Float
         }
         Element::Record(..) | Element::Index | Element::Handle(_) => Element::Int,
+        Element::Packed => Element::Float,
         other => other,
     }
 }

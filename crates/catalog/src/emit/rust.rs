@@ -141,7 +141,7 @@ fn item_type(element: Element) -> &'static str {
     match element {
         Element::Bool => "bool",
         Element::Int | Element::Index => "i32",
-        Element::Float => "f64",
+        Element::Float | Element::Packed => "f64",
         Element::Char => "char",
         Element::Bytes => "Vec<u8>",
         Element::Handle(_) => "Handle",

@@ -154,6 +154,7 @@ fn codec(element: Element) -> &'static str {
         Element::Bool => "bool",
         Element::Int | Element::Index => "int",
         Element::Float => "float",
+        Element::Packed => "packed",
         Element::Bytes => "bytes",
         Element::Handle(_) | Element::Cell(_) => "handle",
         Element::Record(..) => "record",
@@ -218,7 +219,7 @@ fn output_type(param: &Param) -> String {
 fn item_type(element: Element) -> String {
     let name = match element {
         Element::Bool => "boolean",
-        Element::Int | Element::Index | Element::Float => "number",
+        Element::Int | Element::Index | Element::Float | Element::Packed => "number",
         Element::Bytes => "Uint8Array",
         Element::Handle("loaded") => "T.LoadedHandle",
         Element::Handle(_) => "T.SpiceHandle",

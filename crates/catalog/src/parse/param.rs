@@ -117,6 +117,7 @@ pub fn element(tokens: &mut Tokens, catalog: &Catalog) -> Parsed<Element> {
         ("int", "") => Element::Int,
         ("index", "") => Element::Index,
         ("f64", "") => Element::Float,
+        ("packed", "") => Element::Packed,
         ("char", "") => Element::Char,
         ("str", "") => Element::Text,
         ("text", "") => Element::AnyText,
