@@ -1,0 +1,40 @@
+/** A JavaScript contender's process: one request for each line of input, one timing for each of output. */
+import { readFileSync } from "node:fs";
+import { createInterface } from "node:readline";
+import type { Answer, Launch, Request, Timing } from "../model.js";
+import { start, stopwatch } from "./start.js";
+import { SURVEY } from "./survey.js";
+import { WORKS } from "./works.js";
+
+function toAnswer(result: unknown): Answer {
+  if (result === undefined) return [];
+  if (Array.isArray(result) || result instanceof Float64Array) return [Array.from(result as Answer[0])];
+  if (typeof result === "object" && result !== null) return Object.values(result).flatMap(toAnswer);
+  return [[typeof result === "string" ? result : Number(result)]];
+}
+
+// Node would print the failing line, and an Emscripten module is one line of 100,000 characters.
+process.on("uncaughtException", (error) => {
+  console.error(error.stack);
+  process.exit(1);
+});
+
+const peakBytes = () => process.resourceUsage().maxRSS * 1024;
+const spice = await start(JSON.parse(process.argv[2]) as Launch);
+
+for await (const line of createInterface(process.stdin)) {
+  const { work, epochsFile, keepEvery } = JSON.parse(line) as Request;
+  const bytes = readFileSync(epochsFile);
+  const epochs = new Float64Array(bytes.buffer, bytes.byteOffset, bytes.length / 8);
+  const run = (WORKS[work] ?? SURVEY[work])(spice, epochs, keepEvery);
+  const peakBefore = peakBytes();
+  const elapsed = stopwatch();
+  const results = run();
+  const duration = elapsed();
+  const timing: Timing = {
+    ...duration,
+    peakGrowthBytes: peakBytes() - peakBefore,
+    answers: results().map(toAnswer),
+  };
+  console.log(JSON.stringify(timing));
+}

@@ -1,0 +1,78 @@
+/** Measures how Caraway's cost grows with threads, epochs and loaded segments. */
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { pythonPath } from "../parity/src/locations.js";
+import { benchFile, withContenders } from "./contender.js";
+import { writeEpochs } from "./epochs.js";
+import type { Backend, Settings } from "./model.js";
+import { race } from "./race.js";
+
+const [SMALL_BATCH, LARGE_BATCH] = [100_000, 1_000_000];
+
+/** One quantity before and after a change. */
+export interface Growth {
+  label: string;
+  unit: string;
+  backend: Backend;
+  before: number;
+  after: number;
+}
+
+/** The growth of a new process's peak memory over one batch, in bytes for each epoch. */
+function bytesPerEpoch(backend: Backend, count: number, settings: Settings): Promise<number> {
+  return withContenders(settings, async (get) => {
+    const run = (epochs: number) => {
+      const epochsFile = writeEpochs(settings.scratchFolder, epochs, false);
+      return get(`caraway ${backend}`).time({ work: "states", epochsFile, keepEvery: epochs });
+    };
+    // This reads the kernel's records, which are not the batch's own memory.
+    await run(5000);
+    return (await run(count)).peakGrowthBytes / count;
+  });
+}
+
+export async function measureGrowth(given: Settings): Promise<Growth[]> {
+  const settings = { ...given, effort: 1 };
+  const crowd = join(settings.scratchFolder, "crowd.bsp");
+  execFileSync(pythonPath(), [benchFile("python/write_crowd.py"), crowd]);
+  const found: Growth[] = [];
+  for (const backend of settings.backends) {
+    const add = (label: string, unit: string, [before, after]: number[]) =>
+      found.push({ label, unit, backend, before, after });
+    await withContenders(settings, async (get) => {
+      const [ours, crowded] = [get(`caraway ${backend}`), get(`caraway ${backend}`, crowd)];
+      const rules = (items: number) => ({ items, tolerance: 0 });
+      if (backend === "node") {
+        const byWall: Settings = { ...settings, clock: "wallSeconds" };
+        const times = await race(
+          [
+            [ours, "states"],
+            [ours, "states-two-threads"],
+          ],
+          rules(LARGE_BATCH),
+          byWall,
+        );
+        add("A million states, from one thread to two", "µs a state", times);
+      }
+      const batch = async (items: number) => (await race([[ours, "states"]], rules(items), settings))[0];
+      add("Time, from 100,000 epochs to a million", "µs a state", [
+        await batch(SMALL_BATCH),
+        await batch(LARGE_BATCH),
+      ]);
+      const times = await race(
+        [
+          [ours, "spkezr"],
+          [crowded, "spkezr"],
+        ],
+        rules(100_000),
+        settings,
+      );
+      add("`raw.spkezr`, with 1,000 more segments", "µs a call", times);
+    });
+    add("Peak memory, from 100,000 epochs to a million", "bytes a state", [
+      await bytesPerEpoch(backend, SMALL_BATCH, settings),
+      await bytesPerEpoch(backend, LARGE_BATCH, settings),
+    ]);
+  }
+  return found;
+}

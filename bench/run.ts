@@ -1,0 +1,62 @@
+/** `npm run bench`: Caraway's speed beside tspice, CSPICE and ANISE. docs/performance.md has the method. */
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { SURVEY } from "./contenders/survey.js";
+import { measureGrowth } from "./growth.js";
+import type { Settings } from "./model.js";
+import { readOptions, USAGE, type Options } from "./options.js";
+import { chart } from "./report/chart.js";
+import { writePage } from "./report/page.js";
+import { conditions, figure, growthTable, speedUpTable, surveyReport, timeTable } from "./report/tables.js";
+import { ROWS } from "./rows.js";
+import { setUp } from "./set-up.js";
+import { measureAniseOverhead, measureRows, measureStart, surveyRow } from "./table.js";
+
+async function measure({ wants, write, allRoutines }: Options, settings: Settings): Promise<void> {
+  const parts: Record<string, string> = {};
+  const show = (name: string, content: string) => {
+    parts[name] = content;
+    console.log(`${content}\n`);
+  };
+  show("conditions", conditions(settings));
+
+  const rows = await measureRows(
+    ROWS.filter(({ work }) => wants("table", work)),
+    settings,
+  );
+  if (wants("table", "start")) rows.push(measureStart(settings));
+  if (rows.length > 0) {
+    show("speed-ups", speedUpTable(rows));
+    show("times", timeTable(rows));
+  }
+  if (rows.some(({ times }) => times.anise !== undefined)) {
+    const overhead = figure(await measureAniseOverhead(settings), 2);
+    show("anise", `ANISE's times include about ${overhead} µs for its Python binding.`);
+  }
+  if (wants("growth")) show("growth", growthTable(await measureGrowth(settings)));
+  const routines = Object.keys(SURVEY).filter((name) => wants("survey", name));
+  if (routines.length > 0) {
+    show("survey", surveyReport(await measureRows(routines.map(surveyRow), settings), settings, allRoutines));
+  }
+  if (write) await writePage(parts, chart(rows));
+}
+
+async function main(): Promise<void> {
+  const options = readOptions(process.argv.slice(2));
+  if (options.help) return console.log(USAGE);
+  setUp(options);
+  const scratchFolder = mkdtempSync(join(tmpdir(), "caraway-bench-"));
+  try {
+    await measure(options, { ...options.settings, scratchFolder });
+  } finally {
+    rmSync(scratchFolder, { recursive: true });
+  }
+}
+
+main().catch((error: unknown) => {
+  console.error(
+    `${error instanceof Error ? error.message : String(error)}\nFor the options: npm run bench -- --help`,
+  );
+  process.exitCode = 1;
+});
