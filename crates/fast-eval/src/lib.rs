@@ -8,6 +8,7 @@
 pub mod daf;
 pub mod frames;
 pub mod geometry;
+pub mod parallel;
 pub mod search;
 mod simd;
 mod source;

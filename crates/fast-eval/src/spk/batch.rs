@@ -1,15 +1,10 @@
 //! One query at many epochs, across vector lanes and threads.
 
 use std::num::NonZeroUsize;
-use std::sync::{Mutex, PoisonError};
 
 use super::{Evaluator, Query};
+use crate::parallel::{self, PIECE_ITEMS};
 use crate::simd::{InstructionSet, Job, Lanes, Processor};
-
-/// Threads take epochs in pieces of this size, so that a slow core holds no other up.
-const PIECE_EPOCHS: usize = 2048;
-/// Starting a thread costs about as much as a few thousand epochs do.
-const LEAST_EPOCHS_PER_THREAD: usize = 4 * PIECE_EPOCHS;
 
 /// How a batch is run. No option changes any result.
 #[derive(Clone, Copy, Debug, Default)]
@@ -18,17 +13,6 @@ pub struct BatchOptions {
     pub threads: Option<NonZeroUsize>,
     /// The instruction set; by default, the fastest.
     pub instruction_set: Option<InstructionSet>,
-}
-
-impl BatchOptions {
-    fn thread_count(&self, epoch_count: usize) -> usize {
-        let useful = epoch_count / LEAST_EPOCHS_PER_THREAD;
-        if useful < 2 || cfg!(target_family = "wasm") {
-            return 1;
-        }
-        let cores = std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
-        self.threads.map_or(cores, |threads| threads.min(cores)).get().min(useful)
-    }
 }
 
 impl Evaluator<'_> {
@@ -72,30 +56,12 @@ impl Evaluator<'_> {
     ) {
         assert!(results.len() == epochs.len() && light_times_s.len() == epochs.len());
         let instruction_set = options.instruction_set.unwrap_or_else(InstructionSet::best);
-        let outputs = results.chunks_mut(PIECE_EPOCHS).zip(light_times_s.chunks_mut(PIECE_EPOCHS));
-        let pieces = Mutex::new(epochs.chunks(PIECE_EPOCHS).zip(outputs));
-        let take = || pieces.lock().unwrap_or_else(PoisonError::into_inner).next();
-        let work = || {
-            while let Some((epochs, (results, light_times_s))) = take() {
-                instruction_set.run(Piece::<SIZE, VELOCITY> {
-                    evaluator: *self,
-                    query,
-                    epochs,
-                    results,
-                    light_times_s,
-                });
-            }
-        };
-        match options.thread_count(epochs.len()) {
-            1 => work(),
-            threads => std::thread::scope(|scope| {
-                for _ in 1..threads {
-                    // If the system refuses a thread, the others do its share.
-                    let _ = std::thread::Builder::new().spawn_scoped(scope, work);
-                }
-                work();
-            }),
-        }
+        let outputs = results.chunks_mut(PIECE_ITEMS).zip(light_times_s.chunks_mut(PIECE_ITEMS));
+        let pieces = epochs.chunks(PIECE_ITEMS).zip(outputs);
+        parallel::for_each(pieces, options.threads, |(epochs, (results, light_times_s))| {
+            let evaluator = *self;
+            instruction_set.run(Piece::<SIZE, VELOCITY> { evaluator, query, epochs, results, light_times_s });
+        });
     }
 }
 
