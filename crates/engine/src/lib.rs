@@ -8,11 +8,15 @@ mod cells;
 mod context;
 mod fortran;
 mod irregular;
+mod tuned;
 mod vfs;
 
+use caraway_backend_contract::model::Effect;
 use caraway_backend_contract::{Call, FileSource, Outputs, Result, Routine, SpiceBackend, Value};
 use context::ContextHome;
+use std::num::NonZeroUsize;
 use std::rc::Rc;
+use tuned::Tuned;
 use vfs::Vfs;
 
 /// How an engine is set up.
@@ -26,19 +30,36 @@ pub struct EngineOptions {
 pub struct Engine {
     vfs: Vfs,
     home: Rc<ContextHome>,
+    tuned: Option<Tuned>,
 }
 
 impl Engine {
     /// An engine with nothing loaded.
-    pub fn new(_options: EngineOptions) -> Self {
+    pub fn new(options: EngineOptions) -> Self {
         let vfs = Vfs::new();
-        Self { home: Rc::new(ContextHome::new(vfs.clone())), vfs }
+        let tuned = options.tuned.then(|| Tuned::new(vfs.clone()));
+        Self { home: Rc::new(ContextHome::new(vfs.clone())), vfs, tuned }
+    }
+
+    /// How many calls and batches the tuned evaluators have answered, so that tests can tell.
+    pub fn tuned_answer_count(&self) -> u64 {
+        self.tuned.as_ref().map_or(0, Tuned::answer_count)
     }
 }
 
 impl Call for Engine {
     fn call(&self, routine: &'static Routine, arguments: &[Value]) -> Result<Outputs> {
-        fortran::call(&self.home, routine, arguments)
+        let Some(tuned) = &self.tuned else {
+            return fortran::call(&self.home, routine, arguments);
+        };
+        if let Some(outputs) = tuned.call(&self.home, routine, arguments) {
+            return Ok(outputs);
+        }
+        let outcome = fortran::call(&self.home, routine, arguments);
+        if routine.effect == Effect::Mutates {
+            tuned.after_mutation(&self.home, routine, arguments, outcome.as_deref().ok());
+        }
+        outcome
     }
 }
 
@@ -55,7 +76,20 @@ impl SpiceBackend for Engine {
         Ok(self.vfs.read_output(name))
     }
 
+    fn sweep(
+        &self,
+        routine: &'static Routine,
+        arguments: &[Value],
+        threads: Option<NonZeroUsize>,
+    ) -> Option<Vec<Vec<f64>>> {
+        self.tuned.as_ref()?.sweep(&self.home, routine, arguments, threads)
+    }
+
     fn restart(&self) -> bool {
-        self.home.restart()
+        let was_lost = self.home.restart();
+        if was_lost && let Some(tuned) = &self.tuned {
+            tuned.restart();
+        }
+        was_lost
     }
 }

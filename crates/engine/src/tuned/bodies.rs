@@ -1,0 +1,24 @@
+//! Body names, as SPICE's own translation gives them.
+
+use rsspice::raw;
+
+use super::Model;
+
+impl Model<'_> {
+    /// The id for a body's name, or for an id written as a number.
+    #[inline]
+    pub(super) fn body(&mut self, name: &str) -> Option<i32> {
+        if let Some(&id) = self.cache.bodies.get(name) {
+            return Some(id);
+        }
+        if name.is_empty() {
+            return None;
+        }
+        let (mut id, mut found) = (0, false);
+        raw::bods2c(self.context, name, &mut id, &mut found).ok()?;
+        found.then(|| {
+            self.cache.bodies.insert(name, id);
+            id
+        })
+    }
+}

@@ -1,0 +1,126 @@
+//! States and positions from SPK kernels.
+
+use std::num::NonZeroUsize;
+
+use caraway_backend_contract::{Outputs, Value};
+use caraway_fast_eval::frames::Frame;
+use caraway_fast_eval::spk::{BARYCENTER, BatchOptions, Correction, Evaluator, Query};
+
+use super::{Handler, Model, Sweeper};
+
+pub(super) const HANDLERS: &[(&str, Handler)] = &[
+    ("spkezr", state),
+    ("spkez", state),
+    ("spkgeo", state),
+    ("spkpos", position),
+    ("spkezp", position),
+    ("spkgps", position),
+    ("spkssb", barycentric_state),
+];
+
+pub(super) const SWEEPERS: &[(&str, Sweeper)] = &[
+    ("spkezr", states),
+    ("spkez", states),
+    ("spkgeo", states),
+    ("spkpos", positions),
+    ("spkezp", positions),
+    ("spkgps", positions),
+];
+
+impl Model<'_> {
+    /// The evaluator of the loaded SPK files.
+    #[inline]
+    pub(super) fn evaluator(&mut self) -> Option<Evaluator<'_>> {
+        if self.cache.segment_frames.is_none() {
+            let ids: Vec<i32> = self.files.ephemeris()?.frames().collect();
+            let frames = ids.into_iter().filter_map(|id| self.frame_with_id(id)).collect();
+            self.cache.segment_frames = Some(frames);
+        }
+        Some(Evaluator::new(self.files.ephemeris()?, self.cache.segment_frames.as_deref()?))
+    }
+}
+
+/// The arguments that these routines share, resolved: all but the epoch, which comes second.
+struct Request {
+    target: i32,
+    observer: i32,
+    frame: Frame,
+    correction: Correction,
+}
+
+impl Request {
+    #[inline]
+    fn read(model: &mut Model, arguments: &[Value]) -> Option<Self> {
+        let (target, frame, correction, observer) = match arguments {
+            [target, _, frame, Value::Text(correction), observer] => {
+                (target, frame, Correction::parse(correction)?, observer)
+            }
+            [target, _, frame, observer] => (target, frame, Correction::NONE, observer),
+            [target, _, frame] => (target, frame, Correction::NONE, &Value::Int(BARYCENTER)),
+            _ => return None,
+        };
+        let mut body = |value: &Value| match value {
+            Value::Int(id) => Some(*id),
+            Value::Text(name) => model.body(name),
+            _ => None,
+        };
+        let (target, observer) = (body(target)?, body(observer)?);
+        Some(Self { target, observer, frame: model.frame(frame.text().ok()?)?, correction })
+    }
+
+    fn query(&self) -> Query<'_> {
+        Query {
+            target: self.target,
+            observer: self.observer,
+            frame: &self.frame,
+            correction: self.correction,
+        }
+    }
+}
+
+fn state(model: &mut Model, arguments: &[Value]) -> Option<Outputs> {
+    let request = Request::read(model, arguments)?;
+    let (state, light_time_s) = model.evaluator()?.state(&request.query(), arguments[1].float().ok()?)?;
+    Some(vec![state.to_vec().into(), light_time_s.into()])
+}
+
+fn position(model: &mut Model, arguments: &[Value]) -> Option<Outputs> {
+    let request = Request::read(model, arguments)?;
+    let (position, light_time_s) =
+        model.evaluator()?.position(&request.query(), arguments[1].float().ok()?)?;
+    Some(vec![position.to_vec().into(), light_time_s.into()])
+}
+
+fn barycentric_state(model: &mut Model, arguments: &[Value]) -> Option<Outputs> {
+    let mut outputs = state(model, arguments)?;
+    outputs.truncate(1);
+    Some(outputs)
+}
+
+fn states(model: &mut Model, arguments: &[Value], threads: Option<NonZeroUsize>) -> Option<Vec<Vec<f64>>> {
+    sweep(model, arguments, threads, |evaluator, query, epochs, states, light_times_s, options| {
+        evaluator.states(query, epochs, states, light_times_s, options);
+    })
+}
+
+fn positions(model: &mut Model, arguments: &[Value], threads: Option<NonZeroUsize>) -> Option<Vec<Vec<f64>>> {
+    sweep(model, arguments, threads, |evaluator, query, epochs, positions, light_times_s, options| {
+        evaluator.positions(query, epochs, positions, light_times_s, options);
+    })
+}
+
+fn sweep<const SIZE: usize>(
+    model: &mut Model,
+    arguments: &[Value],
+    threads: Option<NonZeroUsize>,
+    evaluate: impl FnOnce(Evaluator, &Query, &[f64], &mut [[f64; SIZE]], &mut [f64], BatchOptions),
+) -> Option<Vec<Vec<f64>>> {
+    let request = Request::read(model, arguments)?;
+    let epochs = arguments[1].floats().ok()?;
+    let evaluator = model.evaluator()?;
+    let mut vectors = bytemuck::try_zeroed_vec::<[f64; SIZE]>(epochs.len()).ok()?;
+    let mut light_times_s = bytemuck::try_zeroed_vec(epochs.len()).ok()?;
+    let options = BatchOptions { threads, ..BatchOptions::default() };
+    evaluate(evaluator, &request.query(), epochs, &mut vectors, &mut light_times_s, options);
+    Some(vec![vectors.into_flattened(), light_times_s])
+}

@@ -1,0 +1,135 @@
+//! Answers the routines and cases that `caraway-fast-eval` knows, from the state that rsspice holds.
+//!
+//! A handler reads what it needs through a [`Model`], and returns `None` for anything it does not
+//! know, errors included; rsspice then runs the call as if nothing had been tried. So a handler
+//! must change no SPICE state. Whatever was derived from that state is dropped after every routine
+//! that the catalog marks as mutating.
+
+mod bodies;
+mod ephemeris;
+mod files;
+mod frames;
+mod names;
+mod sweep;
+
+use std::cell::Cell;
+use std::num::NonZeroUsize;
+use std::sync::LazyLock;
+
+use caraway_backend_contract::{Outputs, ROUTINES, Routine, Value};
+
+use crate::context::{Context, ContextHome};
+use crate::vfs::Vfs;
+use files::LoadedFiles;
+
+/// Answers one call, given the routine's inputs.
+type Handler = fn(&mut Model, &[Value]) -> Option<Outputs>;
+
+/// Answers a batch, in the form of `SpiceBackend::sweep`.
+type Sweeper = fn(&mut Model, &[Value], Option<NonZeroUsize>) -> Option<Vec<Vec<f64>>>;
+
+/// Each module lists its routines by name.
+const HANDLERS: &[&[(&str, Handler)]] = &[ephemeris::HANDLERS];
+const SWEEPERS: &[&[(&str, Sweeper)]] = &[ephemeris::SWEEPERS];
+
+fn by_routine_id<F: Copy>(modules: &[&[(&str, F)]]) -> Vec<Option<F>> {
+    let find = |routine: &Routine| modules.iter().copied().flatten().find(|(name, _)| *name == routine.name);
+    ROUTINES.iter().map(|routine| find(routine).map(|&(_, function)| function)).collect()
+}
+
+/// What has been derived from the kernel pool, the definitions and the files.
+#[derive(Default)]
+struct Cache {
+    bodies: names::NameCache<i32>,
+    segment_frames: Option<Vec<caraway_fast_eval::frames::Frame>>,
+}
+
+/// A handler's view of the engine's state. Each part is read when it is first needed.
+struct Model<'a> {
+    context: &'a mut Context,
+    files: &'a mut LoadedFiles,
+    cache: &'a mut Cache,
+}
+
+/// The tuned path of one engine.
+pub struct Tuned {
+    vfs: Vfs,
+    /// Taken out during a call, like the context, so that a panic loses both.
+    state: Cell<Option<Box<(LoadedFiles, Cache)>>>,
+    answer_count: Cell<u64>,
+}
+
+impl Tuned {
+    pub fn new(vfs: Vfs) -> Self {
+        let tuned = Self { vfs, state: Cell::new(None), answer_count: Cell::new(0) };
+        tuned.restart();
+        tuned
+    }
+
+    /// Matches a new context, which has nothing loaded.
+    pub fn restart(&self) {
+        self.state.set(Some(Box::new((LoadedFiles::new(self.vfs.clone()), Cache::default()))));
+    }
+
+    /// How many calls and sweeps have been answered here.
+    pub fn answer_count(&self) -> u64 {
+        self.answer_count.get()
+    }
+
+    /// The routine's outputs, if this is a case that the tuned path knows.
+    #[inline]
+    pub fn call(&self, home: &ContextHome, routine: &Routine, arguments: &[Value]) -> Option<Outputs> {
+        static TABLE: LazyLock<Vec<Option<Handler>>> = LazyLock::new(|| by_routine_id(HANDLERS));
+        let handler = TABLE[usize::from(routine.id)]?;
+        self.answer(home, |model| handler(model, arguments))
+    }
+
+    /// The same for a list of epochs.
+    pub fn sweep(
+        &self,
+        home: &ContextHome,
+        routine: &Routine,
+        arguments: &[Value],
+        threads: Option<NonZeroUsize>,
+    ) -> Option<Vec<Vec<f64>>> {
+        static TABLE: LazyLock<Vec<Option<Sweeper>>> = LazyLock::new(|| by_routine_id(SWEEPERS));
+        let sweeper = TABLE[usize::from(routine.id)]?;
+        self.answer(home, |model| sweeper(model, arguments, threads))
+    }
+
+    /// Follows a mutating routine that rsspice has run. One that failed, and so has no `outputs`,
+    /// may still have changed the state.
+    pub fn after_mutation(
+        &self,
+        home: &ContextHome,
+        routine: &Routine,
+        arguments: &[Value],
+        outputs: Option<&[Value]>,
+    ) {
+        let followed = self.with_model(home, |model| {
+            *model.cache = Cache::default();
+            model.files.follow(model.context, routine.name, arguments, outputs);
+            Some(())
+        });
+        if followed.is_none() {
+            // The context was lost. Having missed a change, decline everything until the restart.
+            self.state.set(None);
+        }
+    }
+
+    #[inline]
+    fn answer<T>(&self, home: &ContextHome, work: impl FnOnce(&mut Model) -> Option<T>) -> Option<T> {
+        let answer = self.with_model(home, work)?;
+        self.answer_count.set(self.answer_count.get() + 1);
+        Some(answer)
+    }
+
+    #[inline]
+    fn with_model<T>(&self, home: &ContextHome, work: impl FnOnce(&mut Model) -> Option<T>) -> Option<T> {
+        let mut state = self.state.take()?;
+        let (files, cache) = &mut *state;
+        let answer = home.with(|context| Ok(work(&mut Model { context, files, cache })));
+        self.state.set(Some(state));
+        answer.ok()?
+    }
+}
