@@ -1,6 +1,6 @@
-//! Generates the look-up of the routines that the facade has code of its own for.
+//! Generates the look-up of the routines that the facade has code of its own for, and the batches.
 
-use caraway_catalog::emit::{join, rust, rust_name, write_build_output};
+use caraway_catalog::emit::{join, rust, rust_batch, rust_name, write_build_output};
 use caraway_catalog::{Catalog, Entry, FacadeRole};
 
 fn main() {
@@ -13,4 +13,5 @@ fn main() {
     let lookup =
         format!("pub fn handler(id: u16) -> Option<Handler> {{ match id {{\n{arms}\n_ => None }} }}");
     write_build_output("routines.rs", &format!("{modules}\n{lookup}\n"));
+    write_build_output("batch.rs", &rust_batch::methods(&catalog));
 }

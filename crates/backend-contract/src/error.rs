@@ -37,12 +37,14 @@ pub struct ErrorDetails {
     pub trace: String,
     /// What the caller can do about it.
     pub hint: String,
+    /// In a batch, the item that failed, counted from 0.
+    pub index: Option<usize>,
 }
 
 impl SpiceError {
     fn new(kind: ErrorKind, short: String, long: String) -> Self {
         let (operation, trace, hint) = Default::default();
-        Self(Box::new(ErrorDetails { kind, operation, short, long, trace, hint }))
+        Self(Box::new(ErrorDetails { kind, operation, short, long, trace, hint, index: None }))
     }
 
     /// A failure with a short message such as `SPICE(NOSUCHFILE)`, and a long one.
@@ -63,6 +65,12 @@ impl SpiceError {
     /// Names the operation that failed.
     pub fn during(mut self, operation: &str) -> Self {
         operation.clone_into(&mut self.operation);
+        self
+    }
+
+    /// Names the item of a batch that failed.
+    pub fn at_item(mut self, index: usize) -> Self {
+        self.index = Some(index);
         self
     }
 
@@ -91,6 +99,9 @@ impl Display for ErrorDetails {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         if !self.operation.is_empty() {
             write!(out, "{} failed: ", self.operation)?;
+        }
+        if let Some(index) = self.index {
+            write!(out, "item {index}: ")?;
         }
         let separator = if self.short.is_empty() || self.long.is_empty() { "" } else { ": " };
         write!(out, "{}{separator}{}", self.short, self.long)?;

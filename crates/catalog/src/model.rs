@@ -30,15 +30,26 @@ impl Routine {
         self.params.iter().any(|param| param.role == Role::Found)
     }
 
-    /// Whether every input and output has a fixed size and the outputs are all numbers.
+    /// Whether it only reads, and answers with a fixed count of numbers.
     pub fn is_batchable(&self) -> bool {
-        let numeric = |param: &Param| param.element.is_numeric() && param.shape.fixed_len().is_some();
-        let text = |param: &Param| param.element.is_text() && param.shape == Shape::Scalar;
-        self.effect == Effect::Pure
-            && self.inputs().next().is_some()
+        let is_object = |param: &Param| matches!(param.element, Element::Cell(_) | Element::Handle(_));
+        // The EK writers return the numbers of what they add.
+        let is_only_read = |param: &Param| {
+            !matches!(param.role, Role::Changed | Role::Closed)
+                && !matches!(param.element, Element::Handle("ek") | Element::Callback(_) | Element::Bytes)
+                && !param.element.is_file()
+        };
+        let is_numbers = |param: &Param| {
+            (param.element.is_numeric() || matches!(param.element, Element::Record(..)))
+                && param.batch_width().is_some()
+                && param.value.is_empty()
+        };
+        let reads_object = self.effect == Effect::Volatile && self.inputs().any(is_object);
+        (self.effect == Effect::Pure || reads_object)
+            && self.inputs().any(|param| param.batch_width().is_some())
+            && self.inputs().all(is_only_read)
             && self.outputs().next().is_some()
-            && self.inputs().all(|param| numeric(param) || text(param))
-            && self.outputs().all(numeric)
+            && self.outputs().all(is_numbers)
     }
 }
 
@@ -70,6 +81,20 @@ pub struct Param {
     pub value: Expression,
     /// How many bytes each output string has room for, where the default does not do.
     pub width: Expression,
+}
+
+impl Param {
+    /// How many numbers or strings each item of a batch has; `None` if it cannot vary by item.
+    pub fn batch_width(&self) -> Option<usize> {
+        match self.element {
+            Element::Record(..) => Some(self.shape.fixed_len()? * self.element.span()),
+            element if element.is_numeric() => self.shape.fixed_len(),
+            element if element.is_text() || element == Element::Char => {
+                (self.shape == Shape::Scalar).then_some(1)
+            }
+            _ => None,
+        }
+    }
 }
 
 /// Who supplies a parameter's value and who reads it.

@@ -3,6 +3,7 @@
 pub mod json;
 pub mod reference;
 pub mod rust;
+pub mod rust_batch;
 pub mod typescript;
 
 use std::path::PathBuf;

@@ -43,7 +43,7 @@ pub fn methods(catalog: &Catalog) -> String {
     })
 }
 
-fn field(name: &str, kind: &str) -> String {
+pub(super) fn field(name: &str, kind: &str) -> String {
     format!("/// `{name}`\npub {}: {kind},", rust_name(name))
 }
 
@@ -87,7 +87,7 @@ fn method(catalog: &Catalog, entry: &Entry) -> String {
     )
 }
 
-fn argument(catalog: &Catalog, param: &Param) -> String {
+pub(super) fn argument(catalog: &Catalog, param: &Param) -> String {
     let name = rust_name(param.name);
     let convert = match param.element {
         Element::Callback(signature) => {
@@ -107,7 +107,7 @@ fn argument(catalog: &Catalog, param: &Param) -> String {
     }
 }
 
-fn input_type(catalog: &Catalog, param: &Param) -> String {
+pub(super) fn input_type(catalog: &Catalog, param: &Param) -> String {
     let item = item_type(param.element);
     let optional = param.role == Role::Optional;
     let kind = match (param.element, param.shape) {
@@ -137,7 +137,7 @@ fn output_type(param: &Param) -> String {
     }
 }
 
-fn item_type(element: Element) -> &'static str {
+pub(super) fn item_type(element: Element) -> &'static str {
     match element {
         Element::Bool => "bool",
         Element::Int | Element::Index => "i32",

@@ -1,10 +1,12 @@
 //! Direct answers to common questions, built on the raw routines.
 
+pub mod batch;
 mod dispatch;
 mod ephemeris;
 mod kernels;
 mod time;
 
+pub use batch::States;
 pub use ephemeris::{StateQuery, StateVector};
 
 use crate::{Raw, Result};

@@ -1,0 +1,36 @@
+//! Runs a batch: the engine sweeps the items that it knows, and the others are called one by one.
+
+use super::arguments::Items;
+use super::results::Results;
+use crate::{Session, routines};
+use caraway_backend_contract::{Call, Result, Routine, SpiceError, Value, check_arguments};
+use std::num::NonZeroUsize;
+
+/// One flat list for each of the routine's outputs, then any found flags.
+pub fn run(
+    session: &Session,
+    routine: &'static Routine,
+    arguments: &[Value],
+    threads: Option<usize>,
+) -> Result<Vec<Value<'static>>> {
+    if threads == Some(0) {
+        return Err(SpiceError::out_of_range("`threads` must be 1 or more"));
+    }
+    if arguments.len() != routine.inputs().count() {
+        check_arguments(routine, arguments)?;
+    }
+    let mut items = Items::new(routine, arguments)?;
+    // A bad argument is left for its own item's call to refuse, so that the error names the item.
+    let may_sweep = routines::handler(routine.id).is_none() && check_arguments(routine, arguments).is_ok();
+    let sweep = || session.backend.sweep(routine, arguments, threads.and_then(NonZeroUsize::new));
+    let swept = may_sweep.then(sweep).flatten();
+    let was_swept = swept.is_some();
+    let mut results = Results::new(routine, items.count, swept.unwrap_or_default())?;
+    for item in 0..items.count {
+        if !was_swept || results.is_declined(item) {
+            let outputs = session.call(routine, items.get(item)).map_err(|error| error.at_item(item))?;
+            results.set(item, &outputs)?;
+        }
+    }
+    Ok(results.into_values())
+}
