@@ -15,7 +15,8 @@ await main(() => {
   const names = process.argv.slice(2);
   for (const name of names.length > 0 ? names : STEPS.keys()) {
     const step = STEPS.get(name);
-    if (!step) throw new ScriptError(`There is no step "${name}"; the steps are ${[...STEPS.keys()].join(", ")}.`);
+    if (!step)
+      throw new ScriptError(`There is no step "${name}"; the steps are ${[...STEPS.keys()].join(", ")}.`);
     step();
   }
 });

@@ -20,8 +20,7 @@ export function generate(): void {
 
 export function buildAddon(): void {
   requireRust();
-  // The command is built alongside so that Cargo settles on one set of features, and compiles rsspice once.
-  run("cargo", ["build", "--profile", PROFILE, "--package", "caraway-backend-native", "--package", "caraway-cli"]);
+  run("cargo", ["build", "--profile", PROFILE, "--package", "caraway-backend-native"]);
   const names: Partial<Record<NodeJS.Platform, string>> = {
     win32: "caraway_backend_native.dll",
     darwin: "libcaraway_backend_native.dylib",

@@ -11,12 +11,15 @@ const CRATE = join(ROOT, "crates/backend-wasm");
 const OUTPUT = join(ROOT, "npm/backend-wasm/build");
 
 const hasEmscripten = (): boolean => outputOf("emcc", ["--version"]) !== undefined;
-const hasRustupTarget = (): boolean => !!outputOf("rustup", ["target", "list", "--installed"])?.includes(TARGET);
+const hasRustupTarget = (): boolean =>
+  !!outputOf("rustup", ["target", "list", "--installed"])?.includes(TARGET);
 
 /** Debian's own Rust comes with the standard library's source, which Cargo can build for any target. */
 function hasDebianRust(): boolean {
   const sysroot = outputOf("/usr/bin/rustc", ["--print", "sysroot"]);
-  return !!sysroot && existsSync("/usr/bin/cargo") && existsSync(join(sysroot, "lib/rustlib/src/rust/library"));
+  return (
+    !!sysroot && existsSync("/usr/bin/cargo") && existsSync(join(sysroot, "lib/rustlib/src/rust/library"))
+  );
 }
 
 function compile(): string {
@@ -33,7 +36,12 @@ function compile(): string {
     parameters.push("-Zbuild-std=std,panic_abort", "--target-dir", join(targetFolder(), "emscripten"));
     run("/usr/bin/cargo", parameters, { ...variables, RUSTC_BOOTSTRAP: "1", RUSTC: "/usr/bin/rustc" });
   }
-  return join(targetFolder(), hasRustupTarget() ? "" : "emscripten", TARGET, "wasm/libcaraway_backend_wasm.a");
+  return join(
+    targetFolder(),
+    hasRustupTarget() ? "" : "emscripten",
+    TARGET,
+    "wasm/libcaraway_backend_wasm.a",
+  );
 }
 
 function link(library: string): void {

@@ -13,7 +13,9 @@ export function run(program: string, parameters: string[], variables: NodeJS.Pro
   const env = { ...process.env, ...variables };
   const { status, error } = spawnSync(program, parameters, { cwd: ROOT, env, stdio: "inherit" });
   if (status !== 0) {
-    throw new ScriptError(`\`${program} ${parameters.join(" ")}\` failed${error ? `: ${error.message}` : ""}`);
+    throw new ScriptError(
+      `\`${program} ${parameters.join(" ")}\` failed${error ? `: ${error.message}` : ""}`,
+    );
   }
 }
 
@@ -24,7 +26,11 @@ export function runTool(script: string, parameters: string[]): void {
 
 /** What a program prints, or undefined if it is missing or fails. */
 export function outputOf(program: string, parameters: string[]): string | undefined {
-  const { status, stdout } = spawnSync(program, parameters, { cwd: ROOT, encoding: "utf8", maxBuffer: 1 << 26 });
+  const { status, stdout } = spawnSync(program, parameters, {
+    cwd: ROOT,
+    encoding: "utf8",
+    maxBuffer: 1 << 26,
+  });
   return status === 0 ? stdout.trim() : undefined;
 }
 

@@ -12,7 +12,8 @@ export interface SpiceBackend extends RawApi {
 }
 
 /** A backend of Caraway's own. */
-export interface CarawayBackend<Kind extends SpiceBackendKind = SpiceBackendKind> extends SpiceBackend, Disposable {
+export interface CarawayBackend<Kind extends SpiceBackendKind = SpiceBackendKind>
+  extends SpiceBackend, Disposable {
   readonly kind: Kind;
   /** `"cspice"` if it runs on NAIF's library. */
   readonly engine: "default" | "cspice";
@@ -67,7 +68,13 @@ export function openBackend<Kind extends SpiceBackendKind>(
 
   const dispose = (): void => channel.close();
   const engine = cspiceLibrary === undefined ? ("default" as const) : ("cspice" as const);
-  return Object.assign(bindRoutines(channel), { kind, engine, dispose, [DISPOSE]: dispose, [CHANNEL]: channel });
+  return Object.assign(bindRoutines(channel), {
+    kind,
+    engine,
+    dispose,
+    [DISPOSE]: dispose,
+    [CHANNEL]: channel,
+  });
 }
 
 /** The channel under a backend; none if it is not Caraway's own or made from one. */

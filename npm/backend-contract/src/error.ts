@@ -32,5 +32,8 @@ export class SpiceError extends Error {
 
 /** A failure that is signalled in JavaScript, worded like those that come from the engine. */
 export function spiceError(operation: string, spiceShort: string, spiceLong: string): SpiceError {
-  return new SpiceError(operation, `${operation} failed: ${spiceShort}: ${spiceLong}`, { spiceShort, spiceLong });
+  return new SpiceError(operation, `${operation} failed: ${spiceShort}: ${spiceLong}`, {
+    spiceShort,
+    spiceLong,
+  });
 }

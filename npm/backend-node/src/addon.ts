@@ -45,7 +45,10 @@ export function loadAddon(): Addon {
   const override = process.env.CARAWAY_BINDING_PATH;
   const localBuild = fileURLToPath(new URL("../build/caraway.node", import.meta.url));
   const candidates: [string, (() => string) | undefined][] = [
-    [`CARAWAY_BINDING_PATH${override ? ` (${override})` : ""}`, override ? () => resolve(override) : undefined],
+    [
+      `CARAWAY_BINDING_PATH${override ? ` (${override})` : ""}`,
+      override ? () => resolve(override) : undefined,
+    ],
     [`the package ${nativePackage()}`, () => createRequire(import.meta.url).resolve(nativePackage())],
     [`the local build (${localBuild})`, () => localBuild],
   ];

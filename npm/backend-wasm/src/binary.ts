@@ -12,9 +12,12 @@ export interface Binary {
 export function loadError(url: string, problem: string, cause?: unknown): Error {
   const detail = cause instanceof Error ? ` (${cause.message})` : "";
   const remedy = "Set `wasmUrl` to where caraway.wasm is.";
-  return new Error(`Could not load Caraway's WebAssembly module from ${url}: ${problem}${detail}. ${remedy}`, {
-    cause,
-  });
+  return new Error(
+    `Could not load Caraway's WebAssembly module from ${url}: ${problem}${detail}. ${remedy}`,
+    {
+      cause,
+    },
+  );
 }
 
 /** Compiles what was read from `url`; `origin` says how it came, such as "HTTP 200, text/html". */
@@ -23,7 +26,11 @@ export async function compile(url: string, bytes: Uint8Array<ArrayBuffer>, origi
     return { url, bytes, compiled: await WebAssembly.compile(bytes) };
   } catch (cause) {
     const start = JSON.stringify(new TextDecoder().decode(bytes.subarray(0, 32)));
-    throw loadError(url, `got ${bytes.length} bytes (${origin}) that start ${start} and do not compile`, cause);
+    throw loadError(
+      url,
+      `got ${bytes.length} bytes (${origin}) that start ${start} and do not compile`,
+      cause,
+    );
   }
 }
 

@@ -10,11 +10,19 @@ function validate({ url, compiled }: Binary): void {
   if (missing.length > 0) throw loadError(url, `it does not export ${missing.join(", ")}`);
 }
 
-export async function instantiate(binary: Binary, options: CreateWasmBackendOptions): Promise<CarawayBackend<"wasm">> {
+export async function instantiate(
+  binary: Binary,
+  options: CreateWasmBackendOptions,
+): Promise<CarawayBackend<"wasm">> {
   if (options.validateEmscriptenModule !== false) validate(binary);
   const { default: createModule } = await import("./glue.js");
   const silence = (): void => {};
-  const settings = { locateFile: () => binary.url, wasmBinary: binary.bytes, print: silence, printErr: silence };
+  const settings = {
+    locateFile: () => binary.url,
+    wasmBinary: binary.bytes,
+    print: silence,
+    printErr: silence,
+  };
   const link = await createModule(settings)
     .then(linkTo)
     .catch((cause: unknown) => {

@@ -47,6 +47,7 @@ function load(location: string): Promise<Binary> {
 /** Makes an instance on the WebAssembly module, with nothing loaded. */
 export const createWasmBackend: typeof createOnTheWeb = async (options = {}) => {
   const location = wasmUrlOf(options);
-  const binary = location === undefined ? readPackaged(options.repairInvalidDistWasm === true) : load(location);
+  const binary =
+    location === undefined ? readPackaged(options.repairInvalidDistWasm === true) : load(location);
   return instantiate(await binary, options);
 };

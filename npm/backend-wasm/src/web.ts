@@ -19,6 +19,8 @@ function resolveUrl(given: string | undefined): string {
 }
 
 /** Makes an instance on the WebAssembly module, with nothing loaded. */
-export async function createWasmBackend(options: CreateWasmBackendOptions = {}): Promise<CarawayBackend<"wasm">> {
+export async function createWasmBackend(
+  options: CreateWasmBackendOptions = {},
+): Promise<CarawayBackend<"wasm">> {
   return instantiate(await download(resolveUrl(wasmUrlOf(options))), options);
 }

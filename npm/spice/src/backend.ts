@@ -7,8 +7,7 @@ export type BackendKind = "node" | "wasm";
 
 /** The choice of backend, and its settings. */
 export interface CreateBackendOptions<Kind extends BackendKind = BackendKind>
-  extends CreateWasmBackendOptions,
-    EngineOptions {
+  extends CreateWasmBackendOptions, EngineOptions {
   /** `"node"` is the native addon; `"wasm"` runs in browsers and Node. */
   backend: Kind;
 }
@@ -22,11 +21,13 @@ export async function createBackend(options?: CreateBackendOptions): Promise<Car
     case "node":
       return (await import("@caraway/backend-node")).createNodeBackend(options);
     case "wasm":
-      if (options.cspiceLibrary !== undefined) throw new TypeError('`cspiceLibrary` needs { backend: "node" }.');
+      if (options.cspiceLibrary !== undefined)
+        throw new TypeError('`cspiceLibrary` needs { backend: "node" }.');
       return (await import("@caraway/backend-wasm")).createWasmBackend(options);
     default: {
       const given: unknown = (options as { backend?: unknown } | undefined)?.backend;
-      const problem = given === undefined ? "No backend was chosen" : `There is no backend ${describe(given)}`;
+      const problem =
+        given === undefined ? "No backend was chosen" : `There is no backend ${describe(given)}`;
       throw new TypeError(`${problem}. Pass { backend: "node" } or { backend: "wasm" }.`);
     }
   }

@@ -35,7 +35,11 @@ export function assertMat3ArrayLike9(
   if (fault) throw new TypeError(`${options?.label ?? "Mat3"} must be 9 finite numbers, but ${fault}`);
 }
 
-function brandedCopy(value: unknown, order: MatrixLayout, options?: BrandMat3Options): ReturnType<typeof markLayout> {
+function brandedCopy(
+  value: unknown,
+  order: MatrixLayout,
+  options?: BrandMat3Options,
+): ReturnType<typeof markLayout> {
   assertMat3ArrayLike9(value, options);
   const copy = markLayout(Array.from(value), order);
   return options?.freeze === "never" ? copy : Object.freeze(copy);

@@ -6,7 +6,9 @@ export function describe(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
-  return Array.isArray(value) ? "an array" : `an object (${Object.prototype.toString.call(value).slice(8, -1)})`;
+  return Array.isArray(value)
+    ? "an array"
+    : `an object (${Object.prototype.toString.call(value).slice(8, -1)})`;
 }
 
 /**

@@ -71,7 +71,8 @@ export class Channel {
   /** Releases the instance, and lets go of its memory. */
   close(): void {
     if (!this.link) return;
-    if (this.caller) throw new TypeError("An instance cannot be disposed from inside one of its own callbacks.");
+    if (this.caller)
+      throw new TypeError("An instance cannot be disposed from inside one of its own callbacks.");
     this.beginOperation(Operation.Close, "dispose");
     this.send();
     this.link = undefined;
@@ -166,7 +167,8 @@ export class Channel {
       const values = this.reply.open(this.currentScratch()).dynamic() as unknown[];
       const answer = caller.callbacks[number](...values);
       // A function that is called for its effect may return anything at all.
-      const isData = ["number", "boolean", "string"].includes(typeof answer) || hasClass(answer, "Uint8Array");
+      const isData =
+        ["number", "boolean", "string"].includes(typeof answer) || hasClass(answer, "Uint8Array");
       writeDynamic(this.beginOperation(Operation.Kit, caller.name), isData ? answer : null, "callback()");
       length = this.handOver(link);
     } catch (value) {

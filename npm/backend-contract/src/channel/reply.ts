@@ -82,7 +82,8 @@ export class Reply {
     const { floats } = this.slots;
     // Literals are several times faster to make than filled arrays.
     if (count === 3) return [floats[at], floats[at + 1], floats[at + 2]];
-    if (count === 6) return [floats[at], floats[at + 1], floats[at + 2], floats[at + 3], floats[at + 4], floats[at + 5]];
+    if (count === 6)
+      return [floats[at], floats[at + 1], floats[at + 2], floats[at + 3], floats[at + 4], floats[at + 5]];
     const numbers: number[] = [];
     for (let index = 0; index < count; index++) numbers.push(floats[at + index]);
     return numbers;
@@ -103,7 +104,7 @@ export class Reply {
   records(layout: RecordLayout): unknown[] {
     const numbers = this.floats();
     const records: unknown[] = [];
-    for (let at = 0; at < numbers.length; ) {
+    for (let at = 0; at < numbers.length;) {
       const fields = layout.map(([name, type, count]) => {
         const items = numbers.slice(at, (at += count)).map((item) => (type === "bool" ? item !== 0 : item));
         return [name, count > 1 ? items : items[0]];
@@ -148,7 +149,9 @@ export class Reply {
   /** The error that a failed call replied with. */
   error(): Error {
     const kind = this.int();
-    const [message, operation, spiceShort, spiceLong, spiceTrace, hint] = Array.from({ length: 6 }, () => this.text());
+    const [message, operation, spiceShort, spiceLong, spiceTrace, hint] = Array.from({ length: 6 }, () =>
+      this.text(),
+    );
     if (kind === 0) return new SpiceError(operation, message, { spiceShort, spiceLong, spiceTrace, hint });
     return Object.assign(kind === 1 ? new TypeError(message) : new RangeError(message), { operation });
   }

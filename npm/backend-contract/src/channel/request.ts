@@ -111,7 +111,9 @@ export class Request extends Writer {
     } else {
       // The Rust side refuses numbers that are not finite, so a long typed array needs no pass here.
       const isTyped = hasClass(items, "Float64Array");
-      this.attach(isTyped ? (items as Float64Array) : this.copyFloats(items, count, new Float64Array(count), 0));
+      this.attach(
+        isTyped ? (items as Float64Array) : this.copyFloats(items, count, new Float64Array(count), 0),
+      );
       this.header(Tag.AttachedFloats, 0);
     }
     return this.next();
@@ -176,7 +178,8 @@ export class Request extends Writer {
     return layout.flatMap(([name, type, count]) => {
       const field = (value as Record<string, unknown>)[name];
       const part = `${place}.${name}`;
-      if (count > 1 && !(isList(field) && field.length === count)) throw this.refuse(`${count} numbers`, field, part);
+      if (count > 1 && !(isList(field) && field.length === count))
+        throw this.refuse(`${count} numbers`, field, part);
       return Array.from(count > 1 ? (field as ArrayLike<unknown>) : [field], (item) => {
         if (type === "bool" && typeof item !== "boolean") throw this.refuse("a boolean", item, part);
         if (type === "int" && !isInteger(item)) throw this.refuse(INTEGER, item, part);

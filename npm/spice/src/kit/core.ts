@@ -5,7 +5,8 @@ import type { BodyRef } from "./types.js";
 /** Calls a kit method of the Rust side. `values` are its arguments in order, under the names that errors use. */
 export function callKit<Result>(raw: SpiceBackend, method: string, values?: Record<string, unknown>): Result {
   const channel = channelOf(raw);
-  if (!channel) throw new TypeError(`kit.${method} needs a backend from createBackend; this backendInstance is not one.`);
+  if (!channel)
+    throw new TypeError(`kit.${method} needs a backend from createBackend; this backendInstance is not one.`);
   return channel.callKit(method, values) as Result;
 }
 
