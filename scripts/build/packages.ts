@@ -1,17 +1,23 @@
 /** Compiles the npm packages, and puts in them the files that are not TypeScript. */
-import { copyFileSync, existsSync } from "node:fs";
-import { join } from "node:path";
-import { ROOT, run, runTool } from "../support/commands.js";
+import { copyFileSync, cpSync, existsSync } from "node:fs";
+import { basename, join } from "node:path";
+import { ROOT, runTool } from "../support/commands.js";
+import { PORTABLE_PACKAGES } from "../support/manifests.js";
+import { writeBlobWorker } from "./blob-worker.js";
+import { writeCommonJs } from "./commonjs.js";
 
 export function buildPackages(): void {
   // Types are checked by `npm run lint`; leaving that out here makes a rebuild several times faster.
   runTool("typescript/bin/tsc", ["--build", "--noCheck", "npm/spice"]);
-  run(process.execPath, ["npm/kernels/copy-data.js"]);
+  const filter = (file: string): boolean => !basename(file).startsWith(".");
+  cpSync(join(ROOT, "crates/kernels/data"), join(ROOT, "npm/kernels/dist/data"), { recursive: true, filter });
   copy("npm/backend-contract/src/generated/catalog.json", "npm/backend-contract/dist/catalog.json");
   if (existsSync(join(ROOT, "npm/backend-wasm/build/caraway.mjs"))) {
     copy("npm/backend-wasm/build/caraway.mjs", "npm/backend-wasm/dist/glue.js");
     copy("npm/backend-wasm/build/caraway.wasm", "npm/backend-wasm/dist/caraway.wasm");
+    writeBlobWorker();
   }
+  PORTABLE_PACKAGES.forEach(writeCommonJs);
 }
 
 function copy(from: string, to: string): void {

@@ -22,6 +22,9 @@ function hasDebianRust(): boolean {
   );
 }
 
+/** Whether the tools for the module are installed. */
+export const canBuildModule = (): boolean => hasEmscripten() && (hasRustupTarget() || hasDebianRust());
+
 function compile(): string {
   const parameters = ["rustc", "--package", "caraway-backend-wasm", "--crate-type", "staticlib"];
   parameters.push("--profile", "wasm", "--target", TARGET);
@@ -74,7 +77,7 @@ function link(library: string): void {
 export function buildModule(): void {
   requireRust();
   requirePackages(
-    () => hasEmscripten() && (hasRustupTarget() || hasDebianRust()),
+    canBuildModule,
     ["emscripten", "rustc-web", "cargo-web", "rust-web-src"],
     `install Emscripten (https://emscripten.org) and run \`rustup target add ${TARGET}\``,
   );

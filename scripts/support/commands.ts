@@ -24,6 +24,12 @@ export function runTool(script: string, parameters: string[]): void {
   run(process.execPath, [join(ROOT, "node_modules", script), ...parameters]);
 }
 
+/** Runs npm. On Windows it is a batch file, which needs a shell, so there its script is run instead. */
+export function runNpm(parameters: string[]): void {
+  if (process.platform !== "win32") return run("npm", parameters);
+  run(process.execPath, [join(process.execPath, "../node_modules/npm/bin/npm-cli.js"), ...parameters]);
+}
+
 /** What a program prints, or undefined if it is missing or fails. */
 export function outputOf(program: string, parameters: string[]): string | undefined {
   const { status, stdout } = spawnSync(program, parameters, {

@@ -3,6 +3,8 @@
  * JavaScript half of the call protocol. It depends on nothing, and on no Node or browser API.
  */
 
+/// <reference lib="esnext.disposable" preserve="true" />
+
 export { channelOf, DISPOSE, openBackend, routineEffects } from "./backend.js";
 export type { CarawayBackend, Effect, EngineOptions, SpiceBackend, SpiceBackendKind } from "./backend.js";
 export { describe, refusal } from "./channel/arguments.js";

@@ -10,6 +10,7 @@
 export { SpiceError } from "@caraway/backend-contract";
 export type * from "@caraway/backend-contract/types";
 export { type BackendKind, createBackend, type CreateBackendOptions } from "./backend.js";
+export * from "./clients/public.js";
 export type { SpiceKit } from "./kit/index.js";
 export * from "./kit/public.js";
 export * from "./mat3.js";

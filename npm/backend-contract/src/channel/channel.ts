@@ -15,6 +15,8 @@ interface Caller {
 }
 
 export class Channel {
+  /** How many calls were sent. A cache tells by it that someone else has used the instance. */
+  calls = 0;
   private link: Link | undefined;
   private scratch: Slots;
   private readonly request: Request;
@@ -56,6 +58,7 @@ export class Channel {
     }
     if (!link) throw spiceError(request.name, "SPICE(DISPOSED)", "The instance was disposed.");
     if (this.trap) throw this.trap.value;
+    this.calls++;
     if (callbacks) return this.sendWithCallbacks(link, { name: request.name, callbacks });
     if (this.exchange(link, this.caller !== undefined) !== 0) throw this.reply.error();
     return this.reply;

@@ -1,0 +1,79 @@
+/** `spiceClients`: sets up kernels and a cache, then makes an instance on this thread or in workers. */
+
+import type { CreateSpiceOptions, Spice, SpiceInstance } from "../spice.js";
+import type { FetchLike } from "../packs/download.js";
+import { loadKernelPack, type LoadKernelPackOptions } from "../packs/load.js";
+import { kernelsOf, type KernelPack } from "../packs/pack.js";
+import { inPool, inWorker, type Platform } from "../worker/runners.js";
+import type { SpiceClientsWebWorkerOptions, SpiceClientsWorkerPoolOptions } from "../worker/runners.js";
+import { assemble, inProcess, type Runner } from "./assemble.js";
+import type { WithCachingOptions } from "./cache.js";
+import { disposable, type Disposes } from "./disposal.js";
+import type { SpiceAsync } from "./spice-async.js";
+
+/** An instance with its kernels loaded. Disposing of either this or `spice` frees it. */
+export interface SpiceClientBuildResult<Instance extends Spice | SpiceAsync = SpiceAsync> extends Disposes {
+  spice: Instance;
+}
+
+/** Each step gives a new builder, so one can be kept and used for several clients. */
+export interface SpiceClientsBuilder {
+  /** Remembers answers until a call changes the instance's state. */
+  caching(options?: WithCachingOptions): SpiceClientsBuilder;
+  /** Downloads kernels with this in place of the global `fetch`. */
+  withFetch(fetch: FetchLike): SpiceClientsBuilder;
+  /** Adds kernels to download and load, after those added earlier. */
+  withKernels(packs: KernelPack | readonly KernelPack[], options?: LoadKernelPackOptions): SpiceClientsBuilder;
+  /** Makes an instance on this thread. The backend is `"wasm"` unless there are options. */
+  toSync(options?: CreateSpiceOptions): Promise<SpiceClientBuildResult<SpiceInstance>>;
+  /** The same, with methods that return promises. */
+  toAsync(options?: CreateSpiceOptions): Promise<SpiceClientBuildResult>;
+  /** Makes an instance in a worker, in a browser or in Node. */
+  toWebWorker(options?: SpiceClientsWebWorkerOptions): Promise<SpiceClientBuildResult>;
+  /** Makes several workers with the same kernels act as one instance, which spreads batches over them. */
+  toWorkerPool(options?: SpiceClientsWorkerPoolOptions): Promise<SpiceClientBuildResult>;
+}
+
+interface Plan {
+  caching?: WithCachingOptions;
+  fetch?: FetchLike;
+  loads: readonly { pack: KernelPack; options: LoadKernelPackOptions }[];
+}
+
+const ON_WASM = { backend: "wasm" } as const;
+
+async function build<Instance extends Spice | SpiceAsync>(
+  plan: Plan,
+  runner: Runner,
+): Promise<SpiceClientBuildResult<Instance>> {
+  let assembled: Disposes | undefined;
+  try {
+    assembled = assemble(runner, plan.caching);
+    const spice = assembled as unknown as Instance;
+    for (const { pack, options } of plan.loads) {
+      await loadKernelPack(spice, pack, { ...options, fetch: options.fetch ?? plan.fetch });
+    }
+    return disposable({ spice }, assembled.dispose);
+  } catch (error) {
+    await (assembled ? assembled.dispose() : runner.close());
+    throw error;
+  }
+}
+
+/** The builder that has `plan` so far, and starts workers as `platform` does. */
+export function builderFor(platform: Platform, plan: Plan = { loads: [] }): SpiceClientsBuilder {
+  const amended = (change: Partial<Plan>) => builderFor(platform, { ...plan, ...change });
+  return {
+    caching: (caching = {}) => amended({ caching }),
+    withFetch(fetch) {
+      if (typeof fetch !== "function") throw new TypeError("withFetch() takes a function like fetch");
+      return amended({ fetch });
+    },
+    withKernels: (packs, options = {}) =>
+      amended({ loads: [...plan.loads, { pack: { kernels: kernelsOf(packs) }, options }] }),
+    toSync: async (options = ON_WASM) => build(plan, await inProcess(options, "sync")),
+    toAsync: async (options = ON_WASM) => build(plan, await inProcess(options, "async")),
+    toWebWorker: async (options = {}) => build(plan, await inWorker(platform, options)),
+    toWorkerPool: async (options = {}) => build(plan, await inPool(platform, options)),
+  };
+}

@@ -1,0 +1,78 @@
+/** Cuts a batch into a part for each worker, and joins the answers as one worker would have given them. */
+
+import { isPlainObject, mapMembers } from "../clients/plain-data.js";
+
+/** A smaller part costs more to send than to compute. */
+const MIN_ITEMS_PER_PART = 256;
+
+type List = unknown[] | Float64Array;
+
+/** A share of a batch. */
+export interface Part {
+  args: unknown[];
+  /** The place in the whole batch of this part's first item. */
+  firstItem: number;
+}
+
+/** A batch of `count` items, and the arguments for those from `start` up to `end`. */
+interface Batch {
+  count: number;
+  slice(start: number, end: number): unknown[];
+}
+
+const isList = (value: unknown): value is List =>
+  Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+
+const sliceOf = (list: List, start: number, end: number): List =>
+  Array.isArray(list) ? list.slice(start, end) : list.subarray(start, end);
+
+function statesBatch([query, ...rest]: unknown[]): Batch | undefined {
+  if (!isPlainObject(query) || !isList(query.at)) return undefined;
+  const { at } = query;
+  return { count: at.length, slice: (start, end) => [{ ...query, at: sliceOf(at, start, end) }, ...rest] };
+}
+
+function batchOf(operation: string, args: unknown[]): Batch | undefined {
+  return operation === "kit.getStates" ? statesBatch(args) : undefined;
+}
+
+/** The parts of a call for up to `workers` workers, or nothing if it is not a batch worth cutting. */
+export function splitBatch(operation: string, args: unknown[], workers: number): Part[] | undefined {
+  const batch = batchOf(operation, args);
+  const parts = batch ? Math.min(workers, Math.floor(batch.count / MIN_ITEMS_PER_PART)) : 0;
+  if (!batch || parts < 2) return undefined;
+  const boundary = (part: number) => Math.floor((batch.count * part) / parts);
+  return Array.from({ length: parts }, (_, part) => ({
+    args: batch.slice(boundary(part), boundary(part + 1)),
+    firstItem: boundary(part),
+  }));
+}
+
+/** Joins the parts' results: typed arrays, or objects of them. */
+export function joinResults(results: unknown[]): unknown {
+  const [first] = results;
+  if (isPlainObject(first)) {
+    return mapMembers(first, (_, name) => joinResults(results.map((result) => (result as typeof first)[name])));
+  }
+  const arrays = results as Float64Array[];
+  const length = arrays.reduce((sum, array) => sum + array.length, 0);
+  const joined = new (arrays[0].constructor as Float64ArrayConstructor)(length);
+  let offset = 0;
+  for (const array of arrays) {
+    joined.set(array, offset);
+    offset += array.length;
+  }
+  return joined;
+}
+
+/** Makes a part's error name its item by the place in the whole batch. */
+export function renumbered(error: unknown, firstItem: number): unknown {
+  if (!(error instanceof Error) || !("index" in error) || typeof error.index !== "number") return error;
+  const index = error.index + firstItem;
+  const fields = error as unknown as Record<string, unknown>;
+  for (const name of ["message", "stack", "spiceLong"]) {
+    const text = fields[name];
+    if (typeof text === "string") fields[name] = text.replace(`item ${error.index}:`, `item ${index}:`);
+  }
+  return Object.assign(error, { index });
+}

@@ -1,0 +1,100 @@
+/** Starts a worker or a pool of them, and an instance in each. */
+
+import type { Runner } from "../clients/assemble.js";
+import { Connection } from "./connection.js";
+import type { WorkerLike } from "./endpoint.js";
+import { fromPage } from "./page-urls.js";
+import { Pool } from "./pool.js";
+
+/** What differs between browsers and Node. */
+export interface Platform {
+  /** Starts the default worker. `wasmUrl` is for a worker that cannot find the module by itself. */
+  startWorker(): Promise<{ worker: WorkerLike; wasmUrl?: string }>;
+  cores(): number;
+}
+
+interface WorkerOptions {
+  /** `"wasm"` by default. In Node, `"node"` runs the native addon in the worker. */
+  backend?: "wasm" | "node";
+  /** Where the WebAssembly module is, if it was moved. In a browser it may be relative to the page. */
+  wasmUrl?: string | URL;
+  /** With `backend: "node"`, a shared CSPICE library to run in place of the default engine. */
+  cspiceLibrary?: string;
+  /** Rejects a call that has no answer after this many milliseconds, start-up included. No limit by default. */
+  timeoutMs?: number;
+}
+
+/** Options of `spiceClients.toWebWorker`. */
+export interface SpiceClientsWebWorkerOptions extends WorkerOptions {
+  /** A worker that imports `@caraway/spice/worker`, or a function that makes one. By default we start one. */
+  worker?: WorkerLike | (() => WorkerLike);
+  /** Whether disposing ends the worker. It does by default, unless `worker` was already running. */
+  terminateOnDispose?: boolean;
+  /** Accepted for tspice's sake. Each client has its own instance in a worker, and always frees just that. */
+  signalDispose?: boolean;
+}
+
+/** Options of `spiceClients.toWorkerPool`. */
+export interface SpiceClientsWorkerPoolOptions extends WorkerOptions {
+  /** How many workers to start, each with its own copy of the kernels. One per core by default, up to 4. */
+  size?: number;
+  /** Makes a worker that imports `@caraway/spice/worker`. By default we start them. */
+  worker?: () => WorkerLike;
+}
+
+const DEFAULT_POOL_LIMIT = 4;
+const MAX_POOL_SIZE = 256;
+
+async function start(platform: Platform, { worker }: SpiceClientsWebWorkerOptions) {
+  if (worker === undefined) return platform.startWorker();
+  const started = typeof worker === "function" ? worker() : worker;
+  if (typeof started?.postMessage !== "function") {
+    throw new TypeError("worker must be a Worker or MessagePort, or a function that returns one");
+  }
+  return { worker: started };
+}
+
+async function connect(platform: Platform, options: SpiceClientsWebWorkerOptions) {
+  const { backend = "wasm", cspiceLibrary, timeoutMs } = options;
+  if (timeoutMs !== undefined && (typeof timeoutMs !== "number" || Number.isNaN(timeoutMs))) {
+    throw new TypeError("timeoutMs must be a number of milliseconds");
+  }
+  // A worker would resolve a relative URL against its own script, which a blob worker does not have.
+  const givenUrl = options.wasmUrl === undefined ? undefined : fromPage(String(options.wasmUrl));
+  const started = await start(platform, options);
+  const owned = options.terminateOnDispose ?? typeof options.worker !== "object";
+  const connection = new Connection(started.worker, { timeoutMs, owned });
+  try {
+    const wasmUrl = givenUrl ?? started.wasmUrl;
+    return { connection, surface: await connection.open({ backend, wasmUrl, cspiceLibrary }) };
+  } catch (error) {
+    await connection.close();
+    throw error;
+  }
+}
+
+/** Runs operations in one worker. */
+export async function inWorker(platform: Platform, options: SpiceClientsWebWorkerOptions): Promise<Runner> {
+  const { connection, surface } = await connect(platform, options);
+  return { surface, invoke: connection.call.bind(connection), close: () => connection.close() };
+}
+
+/** Runs operations in a pool of workers. */
+export async function inPool(platform: Platform, options: SpiceClientsWorkerPoolOptions): Promise<Runner> {
+  const { size = Math.min(platform.cores(), DEFAULT_POOL_LIMIT) } = options;
+  if (!Number.isInteger(size) || size < 1 || size > MAX_POOL_SIZE) {
+    throw new RangeError(`a pool's size must be a whole number from 1 to ${MAX_POOL_SIZE}, but is ${size}`);
+  }
+  if (typeof options.worker === "object") {
+    throw new TypeError("a pool needs several workers, so worker must be a function that makes one");
+  }
+  const outcomes = await Promise.allSettled(Array.from({ length: size }, () => connect(platform, options)));
+  const opened = outcomes.flatMap((outcome) => (outcome.status === "fulfilled" ? [outcome.value] : []));
+  const pool = new Pool(opened.map(({ connection }) => connection));
+  const failure = outcomes.find((outcome) => outcome.status === "rejected");
+  if (failure) {
+    await pool.close();
+    throw failure.reason;
+  }
+  return { surface: opened[0].surface, invoke: pool.call.bind(pool), close: () => pool.close() };
+}

@@ -1,0 +1,20 @@
+/** Bundles the worker into a string, from which a page starts its default worker. */
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { ROOT } from "../support/commands.js";
+
+export function writeBlobWorker(): void {
+  const folder = join(ROOT, "npm/spice/dist/worker");
+  const { outputFiles } = buildSync({
+    entryPoints: [join(folder, "entry.js")],
+    bundle: true,
+    minify: true,
+    platform: "browser",
+    target: "es2022",
+    write: false,
+    // Nothing resolves against a blob's URL, so the page says where the module is.
+    define: { "import.meta.url": '"caraway://blob-worker/"' },
+  });
+  writeFileSync(join(folder, "blob-source.js"), `export const source = ${JSON.stringify(outputFiles[0].text)};\n`);
+}

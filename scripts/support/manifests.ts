@@ -1,0 +1,28 @@
+/** The npm packages, each by the name of its folder under `npm/`. */
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "./commands.js";
+
+/** The parts of a `package.json` that the scripts use. */
+export interface Manifest {
+  name: string;
+  version: string;
+  description: string;
+  os?: string[];
+  cpu?: string[];
+  files: string[];
+  exports?: Record<string, string | { require: string; node?: string; default: string }>;
+  optionalDependencies?: Record<string, string>;
+}
+
+/** The packages that are the same on every platform, each after those it depends on. */
+export const PORTABLE_PACKAGES = ["backend-contract", "backend-node", "backend-wasm", "kernels", "spice"];
+
+/** The packages that each hold one platform's addon. */
+export const NATIVE_PACKAGES = readdirSync(join(ROOT, "npm")).filter((name) => name.startsWith("native-"));
+
+export const folderOf = (name: string): string => join(ROOT, "npm", name);
+
+export function manifestOf(name: string): Manifest {
+  return JSON.parse(readFileSync(join(folderOf(name), "package.json"), "utf8")) as Manifest;
+}
