@@ -1,5 +1,6 @@
 //! What an instance has above its engine: handles, cells, file names and recovery.
 
+pub(crate) mod error_state;
 pub(crate) mod files;
 mod forward;
 pub(crate) mod objects;
@@ -14,6 +15,7 @@ pub struct Session {
     pub(crate) backend: Box<dyn SpiceBackend>,
     pub(crate) objects: RefCell<objects::Objects>,
     pub(crate) files: RefCell<files::Files>,
+    pub(crate) error_state: RefCell<error_state::ErrorState>,
     /// How many calls are running: more than one inside a callback or a kit method.
     depth: Cell<u32>,
 }
@@ -23,7 +25,13 @@ impl Session {
     /// them; a host with several copies of this library numbers them itself.
     pub fn new(backend: Box<dyn SpiceBackend>, serial: Option<u32>) -> Self {
         let objects = RefCell::new(objects::Objects::new(serial));
-        Self { backend, objects, files: RefCell::default(), depth: Cell::new(0) }
+        Self {
+            backend,
+            objects,
+            files: RefCell::default(),
+            error_state: RefCell::default(),
+            depth: Cell::new(0),
+        }
     }
 
     /// The routines as users call them.

@@ -23,9 +23,10 @@ impl Session {
     }
 
     #[cold]
-    fn after_failure(&self, operation: &str, error: SpiceError) -> SpiceError {
+    fn after_failure(&self, operation: &str, mut error: SpiceError) -> SpiceError {
         if self.depth.get() == 0 {
             self.backend.restart();
+            self.error_state.borrow_mut().note_failure(&mut error);
         }
         self.with_users_file_names(error).during(operation)
     }
