@@ -3,7 +3,11 @@
 use caraway_backend_contract::{FileSource, Result, SpiceError};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 use tempfile::TempDir;
+
+/// The folders in use, for a process that exits without dropping its backends.
+static FOLDERS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 /// One backend's files. They go with it.
 #[derive(Default)]
@@ -64,7 +68,37 @@ fn private_folder() -> io::Result<TempDir> {
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-    builder.prefix("caraway-").tempdir()
+    let folder = builder.prefix("caraway-").tempdir()?;
+    remove_at_exit(folder.path());
+    Ok(folder)
+}
+
+impl Drop for Staging {
+    fn drop(&mut self) {
+        if let Some(folder) = &self.folder {
+            folders().retain(|path| path != folder.path());
+        }
+    }
+}
+
+fn remove_at_exit(folder: &Path) {
+    // SAFETY: this is `atexit` as standard C declares it, and any handler may be given to it.
+    unsafe extern "C" {
+        safe fn atexit(handler: extern "C" fn()) -> std::ffi::c_int;
+    }
+    extern "C" fn remove_all() {
+        for folder in folders().drain(..) {
+            // There is nobody left to tell of a failure.
+            let _ = std::fs::remove_dir_all(folder);
+        }
+    }
+    static REGISTRATION: Once = Once::new();
+    REGISTRATION.call_once(|| _ = atexit(remove_all));
+    folders().push(folder.to_owned());
+}
+
+fn folders() -> MutexGuard<'static, Vec<PathBuf>> {
+    FOLDERS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 fn failure(problem: &str, error: &io::Error) -> SpiceError {
