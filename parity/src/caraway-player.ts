@@ -1,7 +1,6 @@
 /** Plays steps through the `raw` methods of one Caraway instance. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { callbacks } from "../callbacks/callbacks.js";
 import { isRecord, VIRTUAL_FOLDER } from "./model.js";
 import type { Action, Data, Failure, Outcome, Play, Recording } from "./model.js";
 
@@ -41,8 +40,10 @@ export async function playOnCaraway(
 ): Promise<Recording> {
   let instance: Instance | undefined;
   try {
+    const usesCallbacks = JSON.stringify(play.actions).includes("$callback/");
+    const callbacks = usesCallbacks ? (await import("../callbacks/callbacks.js")).callbacks : {};
     instance = await createInstance();
-    return { outcomes: new Performance(instance.raw, play, hasDisk).run() };
+    return { outcomes: new Performance(instance.raw, play, hasDisk, callbacks).run() };
   } catch (error) {
     return { aborted: String(error) };
   } finally {
@@ -59,6 +60,7 @@ class Performance {
     private readonly raw: object,
     private readonly play: Play,
     private readonly hasDisk: boolean,
+    private readonly callbacks: Record<string, ((raw: never) => unknown) | undefined>,
   ) {}
 
   run(): (Outcome | null)[] {
@@ -169,7 +171,7 @@ class Performance {
   }
 
   private callback(name: string): unknown {
-    const make = (callbacks as Record<string, ((raw: never) => unknown) | undefined>)[name];
+    const make = this.callbacks[name];
     if (make === undefined) throw new ScenarioError(`there is no callback named ${name}`);
     return make(this.raw as never);
   }

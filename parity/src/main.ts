@@ -6,6 +6,7 @@ import { findUnoffered, findUnplayed, loadExemptions, loadPromisedNames } from "
 import { loadScenarios } from "./load.js";
 import { PLAYER_NAMES, type PlayerName, type Scenario } from "./model.js";
 import { ProcessPlayer } from "./process-player.js";
+import { randomScenarios } from "./random.js";
 import { lacksKernels, runScenario } from "./run.js";
 
 const MOST_PROBLEMS_PER_SCENARIO = 12;
@@ -15,6 +16,7 @@ const { values: options } = parseArgs({
     domain: { type: "string", multiple: true },
     scenario: { type: "string", multiple: true },
     players: { type: "string", default: PLAYER_NAMES.join() },
+    seed: { type: "string", default: "1" },
     guard: { type: "boolean", default: false },
     verbose: { type: "boolean", default: false },
   },
@@ -86,7 +88,10 @@ function guard(): void {
 }
 
 try {
-  if (!options.guard) await playAll(loadScenarios(isWantedDomain).filter(isWanted));
+  if (!options.guard) {
+    const random = isWantedDomain("random") ? randomScenarios(options.seed) : [];
+    await playAll([...loadScenarios(isWantedDomain), ...random].filter(isWanted));
+  }
   if (options.guard || (options.domain === undefined && options.scenario === undefined)) guard();
 } catch (error) {
   console.error((error as Error).message);
