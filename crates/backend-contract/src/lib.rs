@@ -19,7 +19,7 @@ mod value;
 
 pub use backend::{Call, FileSource, SpiceBackend};
 pub use caraway_catalog::model::{self, Routine};
-pub use cell::{CONTROL_AREA, CellData, CellItems, SharedCell};
+pub use cell::{CONTROL_AREA, CellData, CellItem, CellItems, MAX_CELL_ITEMS, SharedCell};
 pub use convert::{FromValue, Values};
 pub use error::{ErrorDetails, ErrorKind, Result, SpiceError};
 pub use frame::{CallFrame, MAX_ARRAY_ITEMS, Slot, check_arguments};

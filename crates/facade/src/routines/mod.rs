@@ -3,6 +3,9 @@
 //! Each gets the arguments as the caller gave them, already checked for count and finiteness.
 //! A wrapper reaches the backend's routine through [`Session::forward`].
 
+mod bounds;
+mod cell_access;
+
 use crate::{Result, Session};
 use caraway_backend_contract::{Outputs, Value};
 
