@@ -68,6 +68,35 @@ impl ContextHome {
         outcome.map_err(|failure| self.explain(failure))
     }
 
+    /// A context with nothing loaded, to stand in for one that is lent.
+    pub fn blank(&self) -> Box<Context> {
+        Box::new(SpiceContext::with_vfs(self.vfs.file_manager()))
+    }
+
+    /// Lets the calls that `work` makes use a context that an outer call has taken out. The outer call
+    /// holds `spare`'s contents meanwhile, and keeps them if an inner call loses the real ones.
+    pub fn lend<T>(
+        &self,
+        context: &mut Context,
+        mut spare: Box<Context>,
+        work: impl FnOnce() -> T,
+    ) -> Result<(T, Box<Context>)> {
+        std::mem::swap(context, &mut spare);
+        let address = &raw const *spare;
+        self.context.set(Some(spare));
+        let outcome = work();
+        // Where a panic does not unwind, the host restarts the engine at once, and another box is here.
+        let returned = self.context.take().filter(|returned| std::ptr::eq(&**returned, address));
+        let mut spare = returned.ok_or_else(|| engine_fault("its state was lost in a callback"))?;
+        std::mem::swap(context, &mut spare);
+        Ok((outcome, spare))
+    }
+
+    /// Drops the context, so that the next restart makes a new one.
+    pub fn discard(&self) {
+        self.context.take();
+    }
+
     fn explain(&self, failure: Failure) -> SpiceError {
         let printed = self.vfs.take_printed();
         match failure {

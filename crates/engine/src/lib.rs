@@ -4,6 +4,7 @@
 //! `caraway-fast-eval` and on rsspice, and knows nothing of the facade or the bindings.
 #![deny(unsafe_code)]
 
+mod callbacks;
 mod cells;
 mod context;
 mod fortran;

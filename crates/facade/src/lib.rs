@@ -5,6 +5,7 @@
 //! loader and the kit; it knows nothing of the JavaScript bindings.
 #![forbid(unsafe_code)]
 
+mod finder;
 pub mod kit;
 mod routines;
 mod session;

@@ -1,5 +1,6 @@
 //! Views a slot as whichever type the rsspice function asks for, so the catalog need not say.
 
+use crate::callbacks;
 use caraway_backend_contract::{CellData, CellItems, Slot, TextArray};
 use f2rust_std::{CharArray, CharArrayMut};
 
@@ -83,4 +84,15 @@ arguments! {
         let items = <&mut TextArray>::from_slot(slot);
         CharArrayMut::new(&mut items.bytes, items.width)
     };
+}
+
+// Each of these finds the caller's function for itself.
+arguments! {
+    [] callbacks::Scalar, |_slot| callbacks::SCALAR;
+    [] callbacks::Predicate, |_slot| callbacks::PREDICATE;
+    [] callbacks::Refine, |_slot| callbacks::REFINE;
+    [] callbacks::ReportStart, |_slot| callbacks::REPORT_START;
+    [] callbacks::ReportUpdate, |_slot| callbacks::REPORT_UPDATE;
+    [] callbacks::ReportFinish, |_slot| callbacks::REPORT_FINISH;
+    [] callbacks::Interrupt, |_slot| callbacks::INTERRUPT;
 }

@@ -4,6 +4,7 @@ mod argument;
 mod conventions;
 mod function;
 
+use crate::callbacks;
 use crate::context::{Context, ContextHome, Fallible};
 use argument::{Argument, mismatch};
 use caraway_backend_contract::model::Role;
@@ -24,7 +25,9 @@ pub fn call(home: &Rc<ContextHome>, routine: &'static Routine, arguments: &[Valu
     let thunk = generated::THUNKS[usize::from(routine.id)].ok_or_else(|| {
         SpiceError::spice("SPICE(NOTSUPPORTED)", "The facade provides this routine, not an engine.")
     })?;
-    CallFrame::run(routine, arguments, &mut |frame| home.with(|context| run(thunk, context, frame)))
+    CallFrame::run(routine, arguments, &mut |frame| {
+        callbacks::around(home, frame, |frame| home.with(|context| run(thunk, context, frame)))
+    })
 }
 
 fn run(thunk: Thunk, context: &mut Context, frame: &mut CallFrame) -> Fallible<()> {

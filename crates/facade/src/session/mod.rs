@@ -18,6 +18,8 @@ pub struct Session {
     pub(crate) error_state: RefCell<error_state::ErrorState>,
     /// How many calls are running: more than one inside a callback or a kit method.
     depth: Cell<u32>,
+    /// The finder routine that is running, which its callbacks must not disturb.
+    pub(crate) search: Cell<Option<u16>>,
 }
 
 impl Session {
@@ -31,6 +33,7 @@ impl Session {
             files: RefCell::default(),
             error_state: RefCell::default(),
             depth: Cell::new(0),
+            search: Cell::new(None),
         }
     }
 

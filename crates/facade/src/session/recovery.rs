@@ -19,6 +19,7 @@ impl Session {
     /// For a host where a panic does not unwind: recovers after it has abandoned the running calls.
     pub fn recover_from_trap(&self, operation: &str, cause: &str) -> SpiceError {
         self.depth.set(0);
+        self.search.set(None);
         self.after_failure(operation, engine_fault(cause))
     }
 
