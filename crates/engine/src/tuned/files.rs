@@ -133,7 +133,6 @@ impl LoadedFiles {
     }
 
     /// The loaded binary PCK files, from the lowest priority to the highest.
-    #[allow(dead_code)]
     pub fn binary_pcks(&self) -> Option<Vec<Arc<Daf>>> {
         Some(self.pck.contents(Some)?.into_iter().cloned().collect())
     }

@@ -9,8 +9,13 @@ mod bodies;
 mod ephemeris;
 mod files;
 mod frames;
+mod geometry;
 mod names;
+mod pool;
+mod search;
 mod sweep;
+mod text_pck;
+mod time;
 
 use std::cell::Cell;
 use std::num::NonZeroUsize;
@@ -29,8 +34,9 @@ type Handler = fn(&mut Model, &[Value]) -> Option<Outputs>;
 type Sweeper = fn(&mut Model, &[Value], Option<NonZeroUsize>) -> Option<Vec<Vec<f64>>>;
 
 /// Each module lists its routines by name.
-const HANDLERS: &[&[(&str, Handler)]] = &[ephemeris::HANDLERS];
-const SWEEPERS: &[&[(&str, Sweeper)]] = &[ephemeris::SWEEPERS];
+const HANDLERS: &[&[(&str, Handler)]] =
+    &[ephemeris::HANDLERS, frames::HANDLERS, geometry::HANDLERS, search::HANDLERS, time::HANDLERS];
+const SWEEPERS: &[&[(&str, Sweeper)]] = &[ephemeris::SWEEPERS, frames::SWEEPERS, geometry::SWEEPERS];
 
 fn by_routine_id<F: Copy>(modules: &[&[(&str, F)]]) -> Vec<Option<F>> {
     let find = |routine: &Routine| modules.iter().copied().flatten().find(|(name, _)| *name == routine.name);
@@ -41,6 +47,10 @@ fn by_routine_id<F: Copy>(modules: &[&[(&str, F)]]) -> Vec<Option<F>> {
 #[derive(Default)]
 struct Cache {
     bodies: names::NameCache<i32>,
+    frames: frames::FrameCache,
+    shapes: geometry::ShapeCache,
+    time: time::TimeCache,
+    tolerance: search::Tolerance,
     segment_frames: Option<Vec<caraway_fast_eval::frames::Frame>>,
 }
 
@@ -107,7 +117,8 @@ impl Tuned {
         outputs: Option<&[Value]>,
     ) {
         let followed = self.with_model(home, |model| {
-            *model.cache = Cache::default();
+            let tolerance = model.cache.tolerance.after(routine.name, arguments, outputs.is_some());
+            *model.cache = Cache { tolerance, ..Cache::default() };
             model.files.follow(model.context, routine.name, arguments, outputs);
             Some(())
         });

@@ -6,7 +6,6 @@ use caraway_fast_eval::parallel::{self, PIECE_ITEMS};
 
 /// One flat list for each output, in the form of `SpiceBackend::sweep`. `evaluate` gives an
 /// epoch's outputs one after another, and `widths` says how many numbers each output has.
-#[allow(dead_code)]
 pub(super) fn each_epoch<const OUTPUTS: usize, const NUMBERS: usize>(
     epochs: &[f64],
     threads: Option<NonZeroUsize>,
