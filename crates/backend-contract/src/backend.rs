@@ -47,16 +47,17 @@ pub trait SpiceBackend: Call + std::any::Any {
     /// The contents of a virtual output, or `None` if no writer has created it.
     fn read_output(&self, name: &str) -> Result<Option<Vec<u8>>>;
 
-    /// Answers a whole batch at once, if the engine has a quick way to. An argument that varies by
-    /// item is a flat list, and so is each output. An item that is left for [`Call::call`] to
-    /// answer, as any that fails must be, has NaN as the first number of its last output.
+    /// Answers a whole batch at once if the engine has a quick way to, and says whether it did.
+    /// An argument that varies by item is a flat list, and so is each output. An item that is left
+    /// for [`Call::call`], as any that fails must be, has NaN as the first number of its last output.
     fn sweep(
         &self,
         _routine: &'static Routine,
         _arguments: &[Value],
         _threads: Option<NonZeroUsize>,
-    ) -> Option<Vec<Vec<f64>>> {
-        None
+        _outputs: &mut [&mut [f64]],
+    ) -> bool {
+        false
     }
 
     /// Starts afresh after a panic, with the mounted files but nothing loaded or open.

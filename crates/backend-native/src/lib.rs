@@ -9,6 +9,7 @@ use caraway_wire::{Attachment, Server};
 use host::NodeHost;
 use napi::bindgen_prelude::*;
 use napi_derive::napi;
+use std::ops::{Deref, DerefMut};
 use std::rc::Rc;
 
 /// The hash of the catalog that the addon was built from, which the wrappers must match.
@@ -21,6 +22,7 @@ pub fn catalog_hash() -> u32 {
 #[napi]
 pub struct Connection {
     server: Rc<Server<NodeHost>>,
+    held: Option<Attachment>,
 }
 
 #[napi]
@@ -29,7 +31,7 @@ impl Connection {
     #[napi(constructor)]
     pub fn new(scratch: Float64Array) -> Result<Self> {
         entry::silence_panics();
-        Ok(Self { server: Server::new(NodeHost::new(scratch)?) })
+        Ok(Self { server: Server::new(NodeHost::new(scratch)?), held: None })
     }
 
     /// Makes the function `(operation, length, onCallback?) => status` that runs a call.
@@ -52,13 +54,56 @@ impl Connection {
         Ok(())
     }
 
-    /// Hands over the reply's next attachment, without a copy.
+    /// Lends the next request a new array, which the caller must not touch until that has returned.
     #[napi]
-    pub fn detach(&self) -> Option<Either<Uint8Array, Float64Array>> {
-        Some(match self.server.detach()? {
-            Attachment::Bytes(bytes) => Either::A(Uint8Array::new(bytes)),
-            Attachment::Floats(numbers) => Either::B(Float64Array::new(numbers)),
-        })
+    pub fn lend(&self, room: Float64Array) {
+        self.server.lend(Box::new(LentArray(room)));
+    }
+
+    /// Holds the reply's next attachment, and gives its number of items and their size in bytes.
+    ///
+    /// It is copied out, not handed over: Node frees an external buffer only when the event loop
+    /// turns, so a loop of calls would pile them up, and no worker could transfer one.
+    #[napi]
+    pub fn hold(&mut self) -> Vec<f64> {
+        self.held = self.server.detach();
+        match &self.held {
+            Some(Attachment::Bytes(bytes)) => vec![bytes.len() as f64, 1.0],
+            Some(Attachment::Floats(numbers)) => vec![numbers.len() as f64, 8.0],
+            None => vec![0.0, 1.0],
+        }
+    }
+
+    /// Copies what is held into a new array of just its size, and frees it.
+    #[napi]
+    pub fn release(&mut self, mut into: Uint8Array) {
+        let held = self.held.take();
+        let bytes = match &held {
+            Some(Attachment::Bytes(bytes)) => bytes,
+            Some(Attachment::Floats(numbers)) => bytemuck::cast_slice(numbers),
+            None => &[][..],
+        };
+        if !bytes.is_empty() && bytes.len() == into.len() {
+            // SAFETY: JavaScript has just made the array, and cannot run until this returns.
+            unsafe { into.as_mut() }.copy_from_slice(bytes);
+        }
+    }
+}
+
+struct LentArray(Float64Array);
+
+impl Deref for LentArray {
+    type Target = [f64];
+
+    fn deref(&self) -> &[f64] {
+        &self.0
+    }
+}
+
+impl DerefMut for LentArray {
+    fn deref_mut(&mut self) -> &mut [f64] {
+        // SAFETY: the array is new, and a batch runs no JavaScript that could reach it.
+        unsafe { self.0.as_mut() }
     }
 }
 

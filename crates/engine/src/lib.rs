@@ -82,8 +82,10 @@ impl SpiceBackend for Engine {
         routine: &'static Routine,
         arguments: &[Value],
         threads: Option<NonZeroUsize>,
-    ) -> Option<Vec<Vec<f64>>> {
-        self.tuned.as_ref()?.sweep(&self.home, routine, arguments, threads)
+        outputs: &mut [&mut [f64]],
+    ) -> bool {
+        let sweep = |tuned: &Tuned| tuned.sweep(&self.home, routine, arguments, threads, outputs);
+        self.tuned.as_ref().and_then(sweep).is_some()
     }
 
     fn restart(&self) -> bool {

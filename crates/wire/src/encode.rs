@@ -50,6 +50,7 @@ impl Encoder {
 
     pub fn error(&mut self, error: &SpiceError) {
         self.header(tag::INT, error.kind as i32);
+        self.header(tag::INT, error.index.map_or(-1, |index| index as i32));
         for part in
             [&error.to_string(), &error.operation, &error.short, &error.long, &error.trace, &error.hint]
         {

@@ -2,6 +2,7 @@
 
 use caraway_backend_contract::Result;
 use std::cell::Cell;
+use std::ops::DerefMut;
 
 /// The size of the scratch buffer, in 8-byte slots.
 pub const SCRATCH_SLOTS: usize = 8192;
@@ -14,6 +15,9 @@ pub enum Attachment {
     /// A long list of doubles.
     Floats(Vec<f64>),
 }
+
+/// An array of JavaScript's, into which a batch writes one of its results.
+pub type Room = Box<dyn DerefMut<Target = [f64]>>;
 
 /// The JavaScript side of one instance.
 pub trait Host: 'static {

@@ -12,5 +12,5 @@ mod host;
 mod server;
 mod tag;
 
-pub use host::{Attachment, Host, SCRATCH_SLOTS};
+pub use host::{Attachment, Host, Room, SCRATCH_SLOTS};
 pub use server::Server;

@@ -2,7 +2,7 @@
 
 use crate::decode::{Decoder, malformed};
 use crate::encode::Encoder;
-use crate::{Attachment, Host, SCRATCH_SLOTS, tag};
+use crate::{Attachment, Host, Room, SCRATCH_SLOTS, tag};
 use caraway::{Backend, Session, Spice};
 use caraway_backend_contract::{Call, ROUTINES, Result, SpiceError, Value};
 use std::cell::{Cell, RefCell};
@@ -17,6 +17,8 @@ const OPEN: i32 = -2;
 const RECOVER: i32 = -3;
 /// Releases the instance.
 const CLOSE: i32 = -4;
+/// Runs a batch. The routine's number, the limit on threads (0 for none) and a name follow its arguments.
+const BATCH: i32 = -5;
 
 const ANSWERED: i32 = 0;
 const FAILED: i32 = 1;
@@ -27,6 +29,8 @@ pub struct Server<H> {
     spice: RefCell<Option<Rc<Spice>>>,
     /// Those of the message that is on its way, in either direction.
     attachments: RefCell<VecDeque<Attachment>>,
+    /// Those lent for the next request.
+    rooms: RefCell<Vec<Room>>,
     /// Kept between calls so that they need not allocate.
     spare_request: Cell<Vec<u64>>,
     spare_reply: Cell<Vec<u64>>,
@@ -35,8 +39,8 @@ pub struct Server<H> {
 impl<H: Host> Server<H> {
     /// A server whose first call must open it.
     pub fn new(host: H) -> Rc<Self> {
-        let (spice, attachments, spare_request, spare_reply) = Default::default();
-        Rc::new(Self { host, spice, attachments, spare_request, spare_reply })
+        let (spice, attachments, rooms, spare_request, spare_reply) = Default::default();
+        Rc::new(Self { host, spice, attachments, rooms, spare_request, spare_reply })
     }
 
     /// The binding's own part.
@@ -47,6 +51,11 @@ impl<H: Host> Server<H> {
     /// Adds an attachment to the next request.
     pub fn attach(&self, attachment: Attachment) {
         self.attachments.borrow_mut().push_back(attachment);
+    }
+
+    /// Lends the next request, which is a batch, the array for its next list of doubles.
+    pub fn lend(&self, room: Room) {
+        self.rooms.borrow_mut().push(room);
     }
 
     /// Takes the reply's next attachment.
@@ -70,6 +79,7 @@ impl<H: Host> Server<H> {
         let spice = || {
             spice.as_deref().ok_or_else(|| SpiceError::spice("SPICE(DISPOSED)", "The instance was disposed."))
         };
+        let mut rooms = self.rooms.take();
         match (operation, arguments) {
             (OPEN, [serial, tuned, library]) => {
                 let backend =
@@ -81,6 +91,13 @@ impl<H: Host> Server<H> {
                 return Err(spice()?.raw.0.recover_from_trap(name.text()?, cause.text()?));
             }
             (KIT, [name, rest @ ..]) => reply.value(spice()?.kit.call_by_name(name.text()?, rest)?),
+            (BATCH, [arguments @ .., routine, threads, name]) => {
+                let routine = ROUTINES.get(routine.int()? as usize).ok_or_else(malformed)?;
+                let threads = usize::try_from(threads.int()?).ok().filter(|&count| count > 0);
+                let lent = rooms.iter_mut().map(|room| &mut ***room).collect();
+                let results = spice()?.kit.run_batch(name.text()?, routine, arguments, threads, lent)?;
+                results.into_iter().for_each(|result| reply.value(result));
+            }
             _ => {
                 let routine = ROUTINES.get(operation as usize).ok_or_else(malformed)?;
                 let outputs =

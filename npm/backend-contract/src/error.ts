@@ -18,6 +18,8 @@ export class SpiceError extends Error {
   readonly spiceTrace: string;
   /** What to do about it; empty if no remedy is known. */
   readonly hint: string;
+  /** In a batch, the item that failed, counted from 0. */
+  declare readonly index?: number;
 
   constructor(operation: string, message: string, options: SpiceErrorOptions = {}) {
     super(message, options);

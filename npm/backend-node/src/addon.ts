@@ -9,7 +9,9 @@ export interface Connection {
   entry(): (operation: number, length: number, onCallback: (callback: number) => number) => number;
   attachBytes(bytes: Uint8Array): void;
   attachFloats(numbers: Float64Array): void;
-  detach(): Uint8Array | Float64Array;
+  lend(room: Float64Array): void;
+  hold(): [count: number, itemBytes: number];
+  release(into: Uint8Array): void;
 }
 
 export interface Addon {

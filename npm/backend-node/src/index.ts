@@ -19,7 +19,13 @@ export function createNodeBackend(options: CreateNodeBackendOptions = {}): Caraw
       if (array.BYTES_PER_ELEMENT === 1) connection.attachBytes(array as Uint8Array);
       else connection.attachFloats(array as Float64Array);
     },
-    detach: () => connection.detach(),
+    lend: (room) => connection.lend(room),
+    detach() {
+      const [count, itemBytes] = connection.hold();
+      const bytes = new Uint8Array(count * itemBytes);
+      connection.release(bytes);
+      return itemBytes === 1 ? bytes : new Float64Array(bytes.buffer);
+    },
     afterTrap: String,
   };
   return openBackend("node", link, addon.path, options);

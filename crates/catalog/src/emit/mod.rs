@@ -5,6 +5,7 @@ pub mod reference;
 pub mod rust;
 pub mod rust_batch;
 pub mod typescript;
+mod typescript_batch;
 
 use std::path::PathBuf;
 

@@ -7,6 +7,7 @@ use crate::{Catalog, Domain, Entry};
 /// The name and text of every generated module.
 pub fn modules(catalog: &Catalog) -> Vec<(String, String)> {
     let mut modules = vec![("index.ts".to_owned(), index(catalog)), ("types.ts".to_owned(), types(catalog))];
+    modules.push(("batch.ts".to_owned(), super::typescript_batch::module(catalog)));
     modules.extend(catalog.domains.iter().map(|domain| (format!("{}.ts", domain.name), module(domain))));
     modules
 }
@@ -137,19 +138,19 @@ fn wrapper(entry: &Entry) -> String {
     }
 }
 
-fn required_count(routine: &Routine) -> usize {
+pub(super) fn required_count(routine: &Routine) -> usize {
     let required = routine.inputs().enumerate().filter(|(_, param)| param.role != Role::Optional);
     required.last().map_or(0, |(index, _)| index + 1)
 }
 
-fn identifier(name: &str) -> String {
+pub(super) fn identifier(name: &str) -> String {
     const RESERVED: [&str; 10] =
         ["in", "case", "class", "default", "new", "return", "var", "delete", "channel", "reply"];
     if RESERVED.contains(&name) { format!("{name}_") } else { name.to_owned() }
 }
 
 /// The stem of the request and reply methods that carry an element.
-fn codec(element: Element) -> &'static str {
+pub(super) fn codec(element: Element) -> &'static str {
     match element {
         Element::Bool => "bool",
         Element::Int | Element::Index => "int",
@@ -190,7 +191,7 @@ fn read(param: &Param) -> String {
     format!("reply.{method} as {}", output_type(param))
 }
 
-fn input_type(param: &Param) -> String {
+pub(super) fn input_type(param: &Param) -> String {
     let item = match param.element {
         Element::Choice(name) => format!("T.{name} | (string & {{}})"),
         Element::NewPath => "string | T.VirtualOutput".to_owned(),
@@ -216,7 +217,7 @@ fn output_type(param: &Param) -> String {
     }
 }
 
-fn item_type(element: Element) -> String {
+pub(super) fn item_type(element: Element) -> String {
     let name = match element {
         Element::Bool => "boolean",
         Element::Int | Element::Index | Element::Float | Element::Packed => "number",

@@ -1,12 +1,10 @@
 //! States and positions from SPK kernels.
 
-use std::num::NonZeroUsize;
-
 use caraway_backend_contract::{Outputs, Value};
 use caraway_fast_eval::frames::Frame;
 use caraway_fast_eval::spk::{BARYCENTER, BatchOptions, Correction, Evaluator, Query};
 
-use super::{Handler, Model, Sweeper};
+use super::{Handler, Model, Sweep, Sweeper};
 
 pub(super) const HANDLERS: &[(&str, Handler)] = &[
     ("spkezr", state),
@@ -97,30 +95,18 @@ fn barycentric_state(model: &mut Model, arguments: &[Value]) -> Option<Outputs> 
     Some(outputs)
 }
 
-fn states(model: &mut Model, arguments: &[Value], threads: Option<NonZeroUsize>) -> Option<Vec<Vec<f64>>> {
-    sweep(model, arguments, threads, |evaluator, query, epochs, states, light_times_s, options| {
-        evaluator.states(query, epochs, states, light_times_s, options);
-    })
+fn states(model: &mut Model, arguments: &[Value], sweep: Sweep) -> Option<()> {
+    let (request, epochs) = (Request::read(model, arguments)?, arguments[1].floats().ok()?);
+    let options = BatchOptions { threads: sweep.threads, ..BatchOptions::default() };
+    let [states, light_times_s] = sweep.outputs else { return None };
+    model.evaluator()?.states(&request.query(), epochs, states.as_chunks_mut().0, light_times_s, options);
+    Some(())
 }
 
-fn positions(model: &mut Model, arguments: &[Value], threads: Option<NonZeroUsize>) -> Option<Vec<Vec<f64>>> {
-    sweep(model, arguments, threads, |evaluator, query, epochs, positions, light_times_s, options| {
-        evaluator.positions(query, epochs, positions, light_times_s, options);
-    })
-}
-
-fn sweep<const SIZE: usize>(
-    model: &mut Model,
-    arguments: &[Value],
-    threads: Option<NonZeroUsize>,
-    evaluate: impl FnOnce(Evaluator, &Query, &[f64], &mut [[f64; SIZE]], &mut [f64], BatchOptions),
-) -> Option<Vec<Vec<f64>>> {
-    let request = Request::read(model, arguments)?;
-    let epochs = arguments[1].floats().ok()?;
-    let evaluator = model.evaluator()?;
-    let mut vectors = bytemuck::try_zeroed_vec::<[f64; SIZE]>(epochs.len()).ok()?;
-    let mut light_times_s = bytemuck::try_zeroed_vec(epochs.len()).ok()?;
-    let options = BatchOptions { threads, ..BatchOptions::default() };
-    evaluate(evaluator, &request.query(), epochs, &mut vectors, &mut light_times_s, options);
-    Some(vec![vectors.into_flattened(), light_times_s])
+fn positions(model: &mut Model, arguments: &[Value], sweep: Sweep) -> Option<()> {
+    let (request, epochs) = (Request::read(model, arguments)?, arguments[1].floats().ok()?);
+    let options = BatchOptions { threads: sweep.threads, ..BatchOptions::default() };
+    let [positions, light_times_s] = sweep.outputs else { return None };
+    model.evaluator()?.positions(&request.query(), epochs, positions.as_chunks_mut().0, light_times_s, options);
+    Some(())
 }

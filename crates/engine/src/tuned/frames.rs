@@ -1,8 +1,6 @@
 //! The frames that the tuned path knows, and the changes between them.
 
 use std::collections::BTreeMap;
-use std::num::NonZeroUsize;
-
 use caraway_backend_contract::{Outputs, Value};
 use caraway_fast_eval::frames::{
     self, BinaryPckSegment, BodyOrientation, Frame, J2000_ID, MAX_CHAIN_LENGTH, Matrix3, transpose,
@@ -10,8 +8,7 @@ use caraway_fast_eval::frames::{
 use rsspice::raw;
 
 use super::names::NameCache;
-use super::sweep::each_epoch;
-use super::{Handler, Model, Sweeper};
+use super::{Handler, Model, Sweep, Sweeper};
 
 pub(super) const HANDLERS: &[(&str, Handler)] =
     &[("pxform", rotation), ("sxform", state_transform), ("pxfrm2", rotation_across_time)];
@@ -154,18 +151,18 @@ fn rotation_across_time(model: &mut Model, arguments: &[Value]) -> Option<Output
     Some(vec![flat::<3, 9>(frames::multiply(&second, &first))?.to_vec().into()])
 }
 
-fn rotations(model: &mut Model, arguments: &[Value], threads: Option<NonZeroUsize>) -> Option<Vec<Vec<f64>>> {
+fn rotations(model: &mut Model, arguments: &[Value], sweep: Sweep) -> Option<()> {
     let (from, to, epochs) = read(model, arguments)?;
-    each_epoch(epochs.floats().ok()?, threads, [9], |et| flat::<3, 9>(frames::rotation(&from, &to, et)?))
+    sweep.each_epoch(epochs.floats().ok()?, |et| flat::<3, 9>(frames::rotation(&from, &to, et)?))
 }
 
 fn state_transforms(
     model: &mut Model,
     arguments: &[Value],
-    threads: Option<NonZeroUsize>,
-) -> Option<Vec<Vec<f64>>> {
+    sweep: Sweep,
+) -> Option<()> {
     let (from, to, epochs) = read(model, arguments)?;
-    each_epoch(epochs.floats().ok()?, threads, [36], |et| {
+    sweep.each_epoch(epochs.floats().ok()?, |et| {
         flat::<6, 36>(frames::state_transform(&from, &to, et)?.to_matrix())
     })
 }

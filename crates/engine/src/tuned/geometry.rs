@@ -2,16 +2,13 @@
 
 use std::collections::BTreeMap;
 use std::f64::consts::FRAC_PI_2;
-use std::num::NonZeroUsize;
-
 use caraway_backend_contract::{Outputs, Value};
 use caraway_fast_eval::frames::Frame;
 use caraway_fast_eval::geometry::{Body, Ellipsoid, Illumination, SubPointMethod, SurfacePoint, View};
 use caraway_fast_eval::spk::Correction;
 
 use super::frames::epoch;
-use super::sweep::each_epoch;
-use super::{Handler, Model, Sweeper};
+use super::{Handler, Model, Sweep, Sweeper};
 
 pub(super) const HANDLERS: &[(&str, Handler)] = &[
     ("subpnt", sub_point::<BELOW_OBSERVER>),
@@ -120,11 +117,11 @@ fn sub_point<const SUN: bool>(model: &mut Model, arguments: &[Value]) -> Option<
 fn sub_points<const SUN: bool>(
     model: &mut Model,
     arguments: &[Value],
-    threads: Option<NonZeroUsize>,
-) -> Option<Vec<Vec<f64>>> {
+    sweep: Sweep,
+) -> Option<()> {
     let (method, scene, epochs) = read_sub_point(model, arguments)?;
     let view = scene.view(model)?;
-    each_epoch(epochs.floats().ok()?, threads, [3, 1, 3], |et| {
+    sweep.each_epoch(epochs.floats().ok()?, |et| {
         let SurfacePoint { point: [x, y, z], target_et, from_observer: [u, v, w] } =
             below::<SUN>(&view, method, et)?;
         Some([x, y, z, target_et, u, v, w])

@@ -26,12 +26,13 @@ use caraway_backend_contract::{Outputs, ROUTINES, Routine, Value};
 use crate::context::{Context, ContextHome};
 use crate::vfs::Vfs;
 use files::LoadedFiles;
+use sweep::Sweep;
 
 /// Answers one call, given the routine's inputs.
 type Handler = fn(&mut Model, &[Value]) -> Option<Outputs>;
 
 /// Answers a batch, in the form of `SpiceBackend::sweep`.
-type Sweeper = fn(&mut Model, &[Value], Option<NonZeroUsize>) -> Option<Vec<Vec<f64>>>;
+type Sweeper = fn(&mut Model, &[Value], Sweep) -> Option<()>;
 
 /// Each module lists its routines by name.
 const HANDLERS: &[&[(&str, Handler)]] =
@@ -94,17 +95,18 @@ impl Tuned {
         self.answer(home, |model| handler(model, arguments))
     }
 
-    /// The same for a list of epochs.
+    /// The same for a batch.
     pub fn sweep(
         &self,
         home: &ContextHome,
         routine: &Routine,
         arguments: &[Value],
         threads: Option<NonZeroUsize>,
-    ) -> Option<Vec<Vec<f64>>> {
+        outputs: &mut [&mut [f64]],
+    ) -> Option<()> {
         static TABLE: LazyLock<Vec<Option<Sweeper>>> = LazyLock::new(|| by_routine_id(SWEEPERS));
         let sweeper = TABLE[usize::from(routine.id)]?;
-        self.answer(home, |model| sweeper(model, arguments, threads))
+        self.answer(home, |model| sweeper(model, arguments, Sweep { outputs, threads }))
     }
 
     /// Follows a mutating routine that rsspice has run. One that failed, and so has no `outputs`,

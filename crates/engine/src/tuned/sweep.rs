@@ -1,37 +1,62 @@
-//! Evaluates a function at many epochs, across threads.
+//! Fills a batch's results, across threads.
 
 use std::num::NonZeroUsize;
 
 use caraway_fast_eval::parallel::{self, PIECE_ITEMS};
 
-/// One flat list for each output, in the form of `SpiceBackend::sweep`. `evaluate` gives an
-/// epoch's outputs one after another, and `widths` says how many numbers each output has.
-pub(super) fn each_epoch<const OUTPUTS: usize, const NUMBERS: usize>(
-    epochs: &[f64],
-    threads: Option<NonZeroUsize>,
-    widths: [usize; OUTPUTS],
-    evaluate: impl Fn(f64) -> Option<[f64; NUMBERS]> + Sync,
-) -> Option<Vec<Vec<f64>>> {
-    let allocate = |width: usize| bytemuck::try_zeroed_vec(epochs.len().checked_mul(width)?).ok();
-    let mut outputs: Vec<Vec<f64>> = widths.into_iter().map(allocate).collect::<Option<_>>()?;
-    let mut parts: Vec<_> = outputs
-        .iter_mut()
-        .zip(widths)
-        .map(|(output, width)| output.chunks_mut(PIECE_ITEMS * width))
-        .collect();
-    let pieces = epochs.chunks(PIECE_ITEMS).map(|epochs| {
-        let parts: [_; OUTPUTS] = std::array::from_fn(|output| parts[output].next().unwrap_or_default());
-        (epochs, parts)
-    });
-    parallel::for_each(pieces, threads, |(epochs, mut parts)| {
-        for (item, &et) in epochs.iter().enumerate() {
-            let answer = evaluate(et).unwrap_or([f64::NAN; NUMBERS]);
-            let mut start = 0;
-            for (part, width) in parts.iter_mut().zip(widths) {
-                part[item * width..][..width].copy_from_slice(&answer[start..start + width]);
-                start += width;
+/// Where a batch's results go, and how many threads may compute them.
+pub(super) struct Sweep<'a, 'o> {
+    /// One flat list for each output.
+    pub outputs: &'a mut [&'o mut [f64]],
+    pub threads: Option<NonZeroUsize>,
+}
+
+impl Sweep<'_, '_> {
+    /// `evaluate` gives an epoch's outputs one after another, or declines it.
+    pub fn each_epoch<const NUMBERS: usize>(
+        self,
+        epochs: &[f64],
+        evaluate: impl Fn(f64) -> Option<[f64; NUMBERS]> + Sync,
+    ) -> Option<()> {
+        self.each_piece(epochs.len(), NUMBERS, &|mut piece| {
+            for item in piece.items.clone() {
+                piece.set(item, &evaluate(epochs[item]).unwrap_or([f64::NAN; NUMBERS]));
             }
+        })
+    }
+
+    /// Has `fill` work on every piece of `count` items, which have `numbers` results each.
+    pub fn each_piece(self, count: usize, numbers: usize, fill: &(dyn Fn(Piece) + Sync)) -> Option<()> {
+        if count == 0 || self.outputs.iter().map(|output| output.len()).sum::<usize>() != count * numbers {
+            return None;
         }
-    });
-    Some(outputs)
+        let widths: Vec<usize> = self.outputs.iter().map(|output| output.len() / count).collect();
+        let outputs = self.outputs.iter_mut().zip(&widths);
+        let mut parts: Vec<_> = outputs.map(|(output, width)| output.chunks_mut(PIECE_ITEMS * width)).collect();
+        let pieces = (0..count).step_by(PIECE_ITEMS).map(|start| Piece {
+            items: start..count.min(start + PIECE_ITEMS),
+            parts: parts.iter_mut().flat_map(Iterator::next).zip(widths.iter().copied()).collect(),
+        });
+        parallel::for_each(pieces, self.threads, fill);
+        Some(())
+    }
+}
+
+/// A run of items that one thread fills.
+pub(super) struct Piece<'a> {
+    pub items: std::ops::Range<usize>,
+    /// Their part of each output, with the width of one item in it.
+    parts: Vec<(&'a mut [f64], usize)>,
+}
+
+impl Piece<'_> {
+    /// Stores an item's outputs, given one after another.
+    #[inline]
+    pub fn set(&mut self, item: usize, mut numbers: &[f64]) {
+        for (part, width) in &mut self.parts {
+            let (output, rest) = numbers.split_at(*width);
+            part[(item - self.items.start) * *width..][..*width].copy_from_slice(output);
+            numbers = rest;
+        }
+    }
 }

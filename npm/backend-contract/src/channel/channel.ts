@@ -32,6 +32,11 @@ export class Channel {
     this.reply = new Reply(link, this.scratch);
   }
 
+  /** Whether a batch can write its results straight into JavaScript's arrays. */
+  get canLend(): boolean {
+    return this.link?.lend !== undefined;
+  }
+
   /** Starts a call of a routine that takes from `least` to `most` arguments and was given `given`. */
   begin(routine: number, given: number, least: number, most: number): Request {
     const request = this.start(routine);
@@ -43,9 +48,10 @@ export class Channel {
     return request;
   }
 
-  /** Starts an operation that is not a routine; errors call it `label`. */
-  beginOperation(operation: Operation, label: string): Request {
+  /** Starts an operation that is not a routine; errors call it `label`, and its arguments `names`. */
+  beginOperation(operation: Operation, label: string, names = ""): Request {
     this.request.label = label;
+    this.request.names = names;
     return this.start(operation);
   }
 
@@ -139,7 +145,10 @@ export class Channel {
     const fits = request.slots === this.scratch;
     request.attachments = undefined;
     link.call(Operation.Nothing, 0, this.onCallback);
-    for (const array of fits ? attachments : [...attachments, message]) link.attach(array);
+    for (const array of fits ? attachments : [...attachments, message]) {
+      if ("room" in array) link.lend?.(array.room);
+      else link.attach(array);
+    }
     request.slots = this.currentScratch();
     if (fits) request.slots.bytes.set(message);
     else request.slots.ints.set([Tag.Overflow, 0]);

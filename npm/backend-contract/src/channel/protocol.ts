@@ -32,12 +32,18 @@ export enum Operation {
   Open = -2,
   Recover = -3,
   Close = -4,
+  Batch = -5,
   /** Fails, and so only drops any attachments that an abandoned call left behind. */
   Nothing = -0x8000,
 }
 
 /** An array that travels beside a message. */
 export type Attachment = Uint8Array | Float64Array;
+
+/** A new array into which a batch writes one of its results. */
+export interface Room {
+  readonly room: Float64Array;
+}
 
 /** Three views of one run of slots. They are empty once a WebAssembly memory under them has grown. */
 export class Slots {
@@ -62,6 +68,8 @@ export interface Link {
   call(operation: number, length: number, onCallback: (callback: number) => number): number;
   /** Adds a copy of an array to the next request. */
   attach(array: Attachment): void;
+  /** Lends the next request an array to write to, if the other side can reach JavaScript's memory. */
+  lend?(room: Float64Array): void;
   /** Takes the reply's next attachment. */
   detach(): Attachment;
   /** Makes the module callable again after `call` threw, and says what stopped it. */

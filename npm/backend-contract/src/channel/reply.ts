@@ -146,14 +146,25 @@ export class Reply {
     }
   }
 
+  /** One result of a batch; none if it was written in place. */
+  typedArray(): Float64Array | Int32Array | Uint8Array | undefined {
+    const tag = this.tag();
+    if (tag !== Tag.Ints && tag !== Tag.Bools) return this.dynamic() as Float64Array | undefined;
+    const count = this.count();
+    const at = this.skip(count, tag === Tag.Ints ? 4 : 1);
+    const { ints, bytes } = this.slots;
+    return tag === Tag.Ints ? ints.slice(2 * at, 2 * at + count) : bytes.slice(8 * at, 8 * at + count);
+  }
+
   /** The error that a failed call replied with. */
   error(): Error {
-    const kind = this.int();
-    const [message, operation, spiceShort, spiceLong, spiceTrace, hint] = Array.from({ length: 6 }, () =>
-      this.text(),
-    );
-    if (kind === 0) return new SpiceError(operation, message, { spiceShort, spiceLong, spiceTrace, hint });
-    return Object.assign(kind === 1 ? new TypeError(message) : new RangeError(message), { operation });
+    const [kind, index] = [this.int(), this.int()];
+    const [message, operation, spiceShort, spiceLong, spiceTrace, hint] = Array.from({ length: 6 }, () => this.text());
+    const error =
+      kind === 0
+        ? new SpiceError(operation, message, { spiceShort, spiceLong, spiceTrace, hint })
+        : Object.assign(kind === 1 ? new TypeError(message) : new RangeError(message), { operation });
+    return index < 0 ? error : Object.assign(error, { index });
   }
 
   private typedFloats(): Float64Array {

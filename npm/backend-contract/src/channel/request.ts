@@ -19,6 +19,10 @@ export class Request extends Writer {
   operation: number = Operation.Nothing;
   /** What errors call an operation that is not a routine. */
   label = "";
+  /** What they call its arguments, with blanks between. */
+  names = "";
+  /** In a batch, how many entries of the list that is being written make one item. */
+  itemWidth = 0;
   /** How many arguments are written. */
   written = 0;
   callbacks: Callback[] | undefined = undefined;
@@ -119,6 +123,13 @@ export class Request extends Writer {
     return this.next();
   }
 
+  /** Doubles, bit for bit. The Rust side refuses those that must be finite and are not. */
+  unchecked(numbers: Float64Array): this {
+    this.attach(numbers);
+    this.header(Tag.AttachedFloats, 0);
+    return this.next();
+  }
+
   texts(value: unknown): this {
     const items = this.list(value, "strings");
     const count = items.length;
@@ -148,8 +159,12 @@ export class Request extends Writer {
 
   /** The error for the argument that is being written, or for a part of it such as `[2]`. */
   refuse(expected: string, value: unknown, part = ""): Error {
-    const argument = this.operation < 0 ? "" : routineTable[this.operation][2].split(" ")[this.written];
-    return refusal(this.name, `argument \`${argument}${part}\``, expected, value);
+    const names = this.operation < 0 ? this.names : routineTable[this.operation][2];
+    const error = refusal(this.name, `argument \`${names.split(" ")[this.written] ?? ""}${part}\``, expected, value);
+    const isItem = this.operation === Operation.Batch && this.itemWidth > 0 && part.startsWith("[");
+    if (!isItem) return error;
+    const index = Math.floor(parseInt(part.slice(1), 10) / this.itemWidth);
+    return Object.assign(error, { index, message: error.message.replace(" failed: ", ` failed: item ${index}: `) });
   }
 
   private next(): this {

@@ -1,13 +1,17 @@
 /** What the kit's methods are built on. */
-import { channelOf, refusal, type SpiceBackend, SpiceError } from "@caraway/backend-contract";
+import { type Channel, channelOf, refusal, type SpiceBackend, SpiceError } from "@caraway/backend-contract";
 import type { BodyRef } from "./types.js";
+
+/** The way to the Rust side, for a kit method that needs one. */
+export function channelFor(raw: SpiceBackend, method: string): Channel {
+  const channel = channelOf(raw);
+  if (channel) return channel;
+  throw new TypeError(`kit.${method} needs a backend from createBackend; this backendInstance is not one.`);
+}
 
 /** Calls a kit method of the Rust side. `values` are its arguments in order, under the names that errors use. */
 export function callKit<Result>(raw: SpiceBackend, method: string, values?: Record<string, unknown>): Result {
-  const channel = channelOf(raw);
-  if (!channel)
-    throw new TypeError(`kit.${method} needs a backend from createBackend; this backendInstance is not one.`);
-  return channel.callKit(method, values) as Result;
+  return channelFor(raw, method).callKit(method, values) as Result;
 }
 
 /** An error of a routine that a kit method called, as an error of that method. */

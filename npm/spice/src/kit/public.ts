@@ -1,4 +1,6 @@
 /** The kit's names that the package exports. */
 
+export type { BatchApi, BatchOptions } from "@caraway/backend-contract";
+export type { GetStatesArgs, States } from "./batch.js";
 export type { GetStateArgs, StateVector } from "./ephemeris.js";
 export * from "./types.js";

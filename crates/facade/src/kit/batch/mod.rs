@@ -16,7 +16,7 @@ pub use each::Each;
 pub use methods::*;
 
 use super::{Kit, StateQuery};
-use caraway_backend_contract::{Result, SpiceError, Value, Values, id, routine, routine_named};
+use caraway_backend_contract::{Result, Routine, SpiceError, Value, Values, routine};
 
 /// The most items in one batch.
 pub const MAX_ITEMS: usize = 10_000_000;
@@ -50,6 +50,22 @@ impl Kit {
     pub fn get_states(&self, query: StateQuery, epochs: &[f64]) -> Result<States> {
         self.batch().get_states(query, epochs)
     }
+
+    /// Runs a batch on dynamic values, for the bindings. Errors call it `name`.
+    #[doc(hidden)]
+    pub fn run_batch(
+        &self,
+        name: &str,
+        routine: &'static Routine,
+        arguments: &[Value],
+        threads: Option<usize>,
+        lent: Vec<&mut [f64]>,
+    ) -> Result<Vec<Value<'static>>> {
+        self.operation(name, || match routine.is_batchable() {
+            true => run::run(&self.raw.0, routine, arguments, threads, lent),
+            false => Err(SpiceError::wrong_type("the routine cannot be batched")),
+        })
+    }
 }
 
 impl Batch<'_> {
@@ -68,8 +84,7 @@ impl Batch<'_> {
 
     fn invoke(&self, id: u16, arguments: &[Value]) -> Result<Values> {
         let routine = routine(id);
-        let run = || run::run(&self.kit.raw.0, routine, arguments, self.threads);
-        self.kit.operation(routine.name, run).map(Values::from)
+        self.kit.run_batch(routine.name, routine, arguments, self.threads, Vec::new()).map(Values::from)
     }
 }
 
@@ -83,19 +98,4 @@ mod methods {
     use super::{Batch, Each, rows};
     use caraway_backend_contract::{structures::*, *};
     include!(concat!(env!("OUT_DIR"), "/batch.rs"));
-}
-
-/// Answers `batch.<routine>` and `getStates`, which takes the arguments of `spkezr`. The limit on
-/// threads follows the routine's arguments, and the answer is a list of the flat results.
-pub(super) fn dispatch(kit: &Kit, name: &str, arguments: &[Value]) -> Option<Result<Value<'static>>> {
-    let routine = match name {
-        "getStates" => routine(id::SPKEZR),
-        _ => routine_named(name.strip_prefix("batch.")?).filter(|routine| routine.is_batchable())?,
-    };
-    let (threads, arguments) = match arguments.split_last()? {
-        (Value::Null, arguments) => (None, arguments),
-        (&Value::Int(count), arguments) => (Some(count.max(0) as usize), arguments),
-        _ => return Some(Err(SpiceError::wrong_type("`threads` must be an integer"))),
-    };
-    Some(run::run(&kit.raw.0, routine, arguments, threads).map(Value::List))
 }

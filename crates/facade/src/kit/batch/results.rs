@@ -3,30 +3,45 @@
 use caraway_backend_contract::model::{Element, Param};
 use caraway_backend_contract::{Result, Routine, SpiceError, Value};
 
-enum List {
+enum List<'r> {
     Floats(Vec<f64>),
+    /// Doubles that go straight into the caller's memory.
+    Lent(&'r mut [f64]),
     Ints(Vec<i32>),
     Bools(Vec<bool>),
 }
 
+impl List<'_> {
+    fn floats(&mut self) -> Option<&mut [f64]> {
+        match self {
+            Self::Floats(numbers) => Some(numbers),
+            Self::Lent(numbers) => Some(numbers),
+            _ => None,
+        }
+    }
+}
+
 /// One list for each output, with the width of an item in it, and the found flags.
-pub struct Results {
-    lists: Vec<(List, usize)>,
+pub struct Results<'r> {
+    lists: Vec<(List<'r>, usize)>,
     found: Option<Vec<bool>>,
 }
 
-impl Results {
-    /// Room for `count` items. `swept` has the leading lists, if the engine has made them already.
-    pub fn new(routine: &Routine, count: usize, swept: Vec<Vec<f64>>) -> Result<Self> {
-        let mut swept = swept.into_iter();
+impl<'r> Results<'r> {
+    /// Room for `count` items. The lists of doubles use `lent` in order, as far as it goes.
+    pub fn new(routine: &Routine, count: usize, lent: Vec<&'r mut [f64]>) -> Result<Self> {
+        let mut lent = lent.into_iter();
         let list = |param: &Param| {
             let width = param.batch_width().unwrap_or(1);
             let length = count.saturating_mul(width);
-            let list = match (swept.next(), param.element) {
-                (Some(numbers), _) => List::Floats(numbers),
-                (None, Element::Bool) => List::Bools(zeroed(length)?),
-                (None, Element::Int | Element::Index) => List::Ints(zeroed(length)?),
-                (None, _) => List::Floats(zeroed(length)?),
+            let list = match param.element {
+                Element::Bool => List::Bools(zeroed(length)?),
+                Element::Int | Element::Index => List::Ints(zeroed(length)?),
+                _ => match lent.next() {
+                    Some(room) if room.len() == length => List::Lent(room),
+                    Some(_) => return Err(SpiceError::out_of_range("an argument changed length while it was read")),
+                    None => List::Floats(zeroed(length)?),
+                },
             };
             Ok((list, width))
         };
@@ -34,9 +49,13 @@ impl Results {
         Ok(Self { lists, found: routine.has_found_flag().then(|| vec![true; count]) })
     }
 
-    /// Whether the engine's sweep has declined an item.
-    pub fn is_declined(&self, item: usize) -> bool {
-        matches!(self.lists.last(), Some((List::Floats(numbers), width)) if numbers[item * width].is_nan())
+    /// Lets `sweep` fill the lists, if all are of doubles, and gives the items that it declined.
+    pub fn sweep(&mut self, sweep: impl FnOnce(&mut [&mut [f64]]) -> bool) -> Option<Vec<usize>> {
+        let width = self.lists.last()?.1;
+        let mut outputs: Vec<_> = self.lists.iter_mut().map(|(list, _)| list.floats()).collect::<Option<_>>()?;
+        sweep(&mut outputs).then_some(())?;
+        let marks = outputs.last()?.iter().step_by(width).enumerate();
+        Some(marks.filter(|(_, mark)| mark.is_nan()).map(|(item, _)| item).collect())
     }
 
     /// Stores an item's outputs. One that was not found has none, and its doubles become NaN.
@@ -45,25 +64,28 @@ impl Results {
             found[item] = !outputs.is_empty();
         }
         for (position, (list, width)) in self.lists.iter_mut().enumerate() {
-            let range = item * *width..(item + 1) * *width;
-            match (list, outputs.get(position)) {
-                (List::Floats(list), None) => list[range].fill(f64::NAN),
-                (_, None) => {}
-                (List::Floats(list), Some(Value::Floats(many))) => list[range].copy_from_slice(many),
+            let (range, output) = (item * *width..(item + 1) * *width, outputs.get(position));
+            match (list, output) {
                 (List::Ints(list), Some(Value::Ints(many))) => list[range].copy_from_slice(many),
-                (List::Bools(list), Some(Value::Bools(many))) => list[range].copy_from_slice(many),
-                (List::Floats(list), Some(one)) => list[item] = one.float()?,
                 (List::Ints(list), Some(one)) => list[item] = one.int()?,
+                (List::Bools(list), Some(Value::Bools(many))) => list[range].copy_from_slice(many),
                 (List::Bools(list), Some(one)) => list[item] = one.bool()?,
+                (list, _) => match (list.floats(), output) {
+                    (Some(list), Some(Value::Floats(many))) => list[range].copy_from_slice(many),
+                    (Some(list), Some(one)) => list[item] = one.float()?,
+                    (Some(list), None) => list[range].fill(f64::NAN),
+                    (None, _) => {}
+                },
             }
         }
         Ok(())
     }
 
-    /// The lists in the order of the outputs, then any found flags.
+    /// The lists in the order of the outputs, then any found flags. A lent list is null.
     pub fn into_values(self) -> Vec<Value<'static>> {
         let value = |(list, _)| match list {
             List::Floats(numbers) => Value::from(numbers),
+            List::Lent(_) => Value::Null,
             List::Ints(numbers) => numbers.into(),
             List::Bools(flags) => flags.into(),
         };

@@ -6,12 +6,14 @@ use crate::{Session, routines};
 use caraway_backend_contract::{Call, Result, Routine, SpiceError, Value, check_arguments};
 use std::num::NonZeroUsize;
 
-/// One flat list for each of the routine's outputs, then any found flags.
+/// One flat list for each of the routine's outputs, then any found flags. Lists of doubles are
+/// written to `lent` instead, if that has any.
 pub fn run(
     session: &Session,
     routine: &'static Routine,
     arguments: &[Value],
     threads: Option<usize>,
+    lent: Vec<&mut [f64]>,
 ) -> Result<Vec<Value<'static>>> {
     if threads == Some(0) {
         return Err(SpiceError::out_of_range("`threads` must be 1 or more"));
@@ -22,15 +24,13 @@ pub fn run(
     let mut items = Items::new(routine, arguments)?;
     // A bad argument is left for its own item's call to refuse, so that the error names the item.
     let may_sweep = routines::handler(routine.id).is_none() && check_arguments(routine, arguments).is_ok();
-    let sweep = || session.backend.sweep(routine, arguments, threads.and_then(NonZeroUsize::new));
-    let swept = may_sweep.then(sweep).flatten();
-    let was_swept = swept.is_some();
-    let mut results = Results::new(routine, items.count, swept.unwrap_or_default())?;
-    for item in 0..items.count {
-        if !was_swept || results.is_declined(item) {
-            let outputs = session.call(routine, items.get(item)).map_err(|error| error.at_item(item))?;
-            results.set(item, &outputs)?;
-        }
+    let threads = threads.and_then(NonZeroUsize::new);
+    let mut results = Results::new(routine, items.count, lent)?;
+    let declined = results.sweep(|outputs| may_sweep && session.backend.sweep(routine, arguments, threads, outputs));
+    let unswept = if declined.is_some() { 0..0 } else { 0..items.count };
+    for item in declined.into_iter().flatten().chain(unswept) {
+        let outputs = session.call(routine, items.get(item)).map_err(|error| error.at_item(item))?;
+        results.set(item, &outputs)?;
     }
     Ok(results.into_values())
 }

@@ -1,0 +1,73 @@
+//! The types of the JavaScript kit's `batch`, and the table that its methods are made from.
+
+use super::join;
+use super::typescript::{codec, identifier, input_type, item_type, required_count};
+use crate::model::{Element, Param, Role, Shape};
+use crate::{Catalog, Entry};
+
+/// The text of the generated module.
+pub fn module(catalog: &Catalog) -> String {
+    let entries = || catalog.entries().map(|(_, entry)| entry).filter(|entry| entry.routine.is_batchable());
+    let (declarations, rows) = (join(entries(), "\n", declaration), join(entries(), "\n", row));
+    format!(
+        "import type {{ BatchOptions, BatchSignature }} from \"../channel/batch.js\";\nimport * as T from \"./types.js\";\n\n\
+         /** Every routine with fixed-size numeric results, on many items at once. */\n\
+         export interface BatchApi {{\n{declarations}\n}}\n\n\
+         export const batchTable: Readonly<Record<keyof BatchApi, BatchSignature>> = {{\n{rows}\n}};\n"
+    )
+}
+
+fn declaration(Entry { routine, summary, .. }: &Entry) -> String {
+    let required = required_count(routine);
+    let params = join(routine.inputs().enumerate(), ", ", |(index, param)| {
+        let mark = if index < required { "" } else { "?" };
+        let absent = if param.role == Role::Optional { " | null | undefined" } else { "" };
+        format!("{}{mark}: {}{absent}", identifier(param.name), once_or_each(param))
+    });
+    let mut outputs: Vec<_> = routine.outputs().map(|param| (param.name, array_type(param))).collect();
+    outputs.extend(routine.has_found_flag().then_some(("found", "Uint8Array")));
+    let result = match outputs[..] {
+        [(_, only)] => only.to_owned(),
+        _ => format!("{{ {} }}", join(outputs, "; ", |(name, kind)| format!("{name}: {kind}"))),
+    };
+    let summary = summary.replace("*/", "* /");
+    format!("  /** {summary} */\n  {}({params}, batchOptions?: BatchOptions): {result};", routine.name)
+}
+
+fn once_or_each(param: &Param) -> String {
+    let once = input_type(param);
+    match (param.shape, param.batch_width()) {
+        (Shape::Scalar, Some(_)) if item_type(param.element) == "number" => "number | ArrayLike<number>".to_owned(),
+        (Shape::Scalar, Some(_)) => format!("{once} | ReadonlyArray<{once}>"),
+        _ => once,
+    }
+}
+
+fn array_type(param: &Param) -> &'static str {
+    match param.element {
+        Element::Bool => "Uint8Array",
+        Element::Int | Element::Index => "Int32Array",
+        _ => "Float64Array",
+    }
+}
+
+fn row(Entry { routine, .. }: &Entry) -> String {
+    let width = |param: &Param| param.batch_width().unwrap_or(0);
+    let inputs = join(routine.inputs(), ", ", |param| {
+        let plural = if param.shape == Shape::Scalar { "" } else { "s" };
+        let optional = if param.role == Role::Optional { "?" } else { "" };
+        let layout = match param.element {
+            Element::Record(name, _) => format!(", T.{name}Layout"),
+            _ => String::new(),
+        };
+        format!("[\"{}{plural}{optional}\", {}{layout}]", codec(param.element), width(param))
+    });
+    let mut outputs = join(routine.outputs(), ", ", |param| {
+        let doubles = if array_type(param) == "Float64Array" { width(param) } else { 0 };
+        format!("[{:?}, {doubles}]", param.name)
+    });
+    if routine.has_found_flag() {
+        outputs += ", [\"found\", 0]";
+    }
+    format!("  {}: [{}, [{inputs}], [{outputs}]],", routine.name, routine.id)
+}

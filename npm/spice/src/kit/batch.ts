@@ -1,0 +1,56 @@
+/** One question for many items at once. */
+import { type BatchApi, batchNames, type BatchOptions, refusal, runBatch } from "@caraway/backend-contract";
+import type { SpiceBackend } from "@caraway/backend-contract";
+import { bodyName, channelFor } from "./core.js";
+import type { GetStateArgs } from "./ephemeris.js";
+import { J2000, type SpiceTime } from "./types.js";
+
+/** Whose states are wanted, when, and how. */
+export interface GetStatesArgs extends Omit<GetStateArgs, "at">, BatchOptions {
+  /** The epochs (ET), in any order. A `Float64Array` is quickest. */
+  at: ArrayLike<SpiceTime>;
+}
+
+/** A target's states at many epochs. */
+export interface States {
+  /** Six numbers for each epoch: the position (km), then the velocity (km/s). */
+  states: Float64Array;
+  /** One way, in seconds. */
+  lightTimes: Float64Array;
+}
+
+export interface BatchKit {
+  /** A target's position and velocity at each epoch. */
+  getStates(query: GetStatesArgs): States;
+  /** Every routine with fixed-size numeric results. Each argument is given once, or for each item. */
+  readonly batch: BatchApi;
+}
+
+function getStates(raw: SpiceBackend, query: GetStatesArgs): States {
+  if (typeof query !== "object" || query === null) {
+    throw refusal("getStates", "its argument", "{ target, observer, at }", query);
+  }
+  const { at, frame = J2000, aberration = "NONE", threads } = query;
+  const target = bodyName("getStates", "target", query.target);
+  const observer = bodyName("getStates", "observer", query.observer);
+  if (typeof at !== "object" || !Number.isInteger(at?.length)) {
+    throw refusal("getStates", "argument `at`", "an array of epochs (ET)", at);
+  }
+  for (const [name, value] of Object.entries({ frame, aberration })) {
+    if (typeof value !== "string") throw refusal("getStates", `argument \`${name}\``, "a string", value);
+  }
+  const values = [target, at, frame, aberration, observer, { threads }];
+  const answer = runBatch(channelFor(raw, "getStates"), "spkezr", values, "getStates");
+  const { state, lt } = answer as ReturnType<BatchApi["spkezr"]>;
+  return { states: state, lightTimes: lt };
+}
+
+export function batchKit(raw: SpiceBackend): BatchKit {
+  const method = (name: keyof BatchApi) => {
+    return (...values: unknown[]): unknown => runBatch(channelFor(raw, `batch.${name}`), name, values);
+  };
+  return {
+    getStates: (query) => getStates(raw, query),
+    batch: Object.fromEntries(batchNames.map((name) => [name, method(name)])) as unknown as BatchApi,
+  };
+}
