@@ -7,6 +7,8 @@
 mod binary;
 pub mod dates;
 mod decode;
+pub mod describe;
+pub mod excerpt;
 mod impostors;
 pub mod meta;
 mod refusal;
