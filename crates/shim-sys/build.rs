@@ -13,7 +13,7 @@ fn main() {
 
     cc::Build::new()
         .include(shim.join("include"))
-        .files(["library.c", "call.c", "cell.c"].map(|name| shim.join("src").join(name)))
+        .files(["library.c", "call.c", "cell.c", "linkage.c"].map(|name| shim.join("src").join(name)))
         .compile("caraway_shim");
 
     // Before glibc 2.34, dlopen was in a library of its own.

@@ -1,6 +1,8 @@
 /* Guards a call into CSPICE, and carries its callbacks to the caller's handler. */
 #include "library.h"
 
+#include <math.h>
+
 typedef struct active_call {
     const caraway_library *library;
     caraway_callback_handler handler;
@@ -10,12 +12,29 @@ typedef struct active_call {
 /* CSPICE's callbacks have no context argument, so they find their call here. */
 static const active_call *innermost_call = NULL;
 
+/*
+ * CSPICE aborts the process when it writes an infinity or a NaN into an error message, and finite arguments can
+ * overflow to one. For the length of a call this stands in for that routine; it changes no result.
+ */
+static int put_number_in_message(const char *marker, const double *number, int32_t marker_length) {
+    const caraway_library *library = innermost_call->library;
+    if (isfinite(*number)) {
+        return library->errdp(marker, number, marker_length);
+    }
+    return library->errch(marker, isnan(*number) ? "NaN " : *number > 0 ? "Inf " : "-Inf", marker_length, 4);
+}
+
 bool caraway_library_call(const caraway_library *library, void (*body)(void *context), void *body_context,
                           caraway_callback_handler handler, void *handler_context, caraway_error *error) {
     const active_call call = {library, handler, handler_context};
     const active_call *outer_call = innermost_call;
+    caraway_function no_slot = NULL;
+    caraway_function *slot = library->errdp_slot != NULL ? library->errdp_slot : &no_slot;
+    caraway_function outer_errdp = *slot;
     innermost_call = &call;
+    *slot = (caraway_function)put_number_in_message;
     body(body_context);
+    *slot = outer_errdp;
     innermost_call = outer_call;
 
     if (!library->failed()) {

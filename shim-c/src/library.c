@@ -93,6 +93,9 @@ caraway_open_status caraway_library_open(const char *path, caraway_library **lib
     opened->qcktrc = (void (*)(int32_t, char *))module_symbol(module, "qcktrc_c");
     opened->setmsg = (void (*)(const char *))module_symbol(module, "setmsg_c");
     opened->sigerr = (void (*)(const char *))module_symbol(module, "sigerr_c");
+    opened->errdp = (int (*)(const char *, const double *, int32_t))module_symbol(module, "errdp_");
+    opened->errch = (int (*)(const char *, const char *, int32_t, int32_t))module_symbol(module, "errch_");
+    opened->errdp_slot = opened->errdp != NULL && opened->errch != NULL ? caraway_call_slot(module, "errdp_") : NULL;
 
     /* Left alone, CSPICE prints an error and exits the process. */
     set_error_handling(module, "erract_c", "RETURN");

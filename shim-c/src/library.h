@@ -13,6 +13,13 @@ struct caraway_library {
     void (*qcktrc)(int32_t bytes, char *trace);
     void (*setmsg)(const char *message);
     void (*sigerr)(const char *short_message);
+    /* The Fortran layer's routines that put a number or a text in a message, and where it looks up the first. */
+    int (*errdp)(const char *marker, const double *number, int32_t marker_length);
+    int (*errch)(const char *marker, const char *text, int32_t marker_length, int32_t text_length);
+    caraway_function *errdp_slot;
 };
+
+/* The writable slot through which a module calls its function of this name, or null if it has none. */
+caraway_function *caraway_call_slot(void *module, const char *name);
 
 #endif
