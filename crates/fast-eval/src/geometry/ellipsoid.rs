@@ -1,6 +1,6 @@
 //! A body's triaxial ellipsoid, in the body's own frame.
 
-use super::vector::{Vector, add, dot, norm, perpendicular, scale, subtract, unit};
+use super::vector::{Vector, across, add, dot, norm, perpendicular, scale, subtract, unit};
 
 /// Flatter shapes are left to the general engine.
 const MAX_AXIS_RATIO: f64 = 1e3;
@@ -71,46 +71,51 @@ impl Ellipsoid {
     }
 
     /// The surface point nearest to a position; declines positions below the surface.
-    ///
-    /// The point is `a² p / (a² + λ)` on each axis. The reciprocal of its shrunken length is
-    /// nearly linear in λ, so Newton's method settles in a few steps.
     pub(super) fn nearest_point(&self, position: &Vector) -> Option<Vector> {
-        const SURFACE_SLACK: f64 = 1e-9;
-        const MAX_STEPS: usize = 50;
-        if norm(&self.shrink(position)) < 1.0 - SURFACE_SLACK {
-            return None;
-        }
-        let squares = self.stretch(&self.radii_km);
-        let weighted = self.stretch(position);
-        let mut multiplier = (norm(&weighted) - self.outer_radius_km().powi(2)).max(0.0);
-        for _ in 0..MAX_STEPS {
-            let divide = |v: &Vector| std::array::from_fn(|i| v[i] / (squares[i] + multiplier));
-            let shrunken: Vector = divide(&weighted);
-            let length_squared = dot(&shrunken, &shrunken);
-            let length = length_squared.sqrt();
-            if (length - 1.0).abs() <= 2.0 * f64::EPSILON {
-                return Some(self.stretch(&shrunken.map(|component| component / length)));
-            }
-            multiplier += (length - 1.0) * length_squared / dot(&shrunken, &divide(&shrunken));
-        }
-        None
+        Some(self.stretch(&nearest_on_unit_sphere(&self.radii_km, position)?))
     }
 
-    /// The surface point nearest to a line that narrowly misses, by projecting back and forth.
+    /// The surface point nearest to a line that misses.
+    ///
+    /// Seen along the line, the ellipsoid is an ellipse and the line is a point outside it. The
+    /// nearest points of the ellipse and of the ellipsoid have the same normal.
     pub(super) fn nearest_to_line(&self, vertex: &Vector, direction: &Vector) -> Option<Vector> {
-        const MAX_STEPS: usize = 200;
-        let tolerance_km = 1e-13 * self.outer_radius_km();
-        let along = unit(direction);
-        let start = self.stretch(&perpendicular(&self.shrink(vertex), &self.shrink(direction)));
-        let mut travelled_km = 0.0;
-        for _ in 0..MAX_STEPS {
-            let nearest = self.nearest_point(&add(&start, &scale(travelled_km, &along)))?;
-            let abreast_km = dot(&subtract(&nearest, &start), &along);
-            if (abreast_km - travelled_km).abs() <= tolerance_km {
-                return Some(nearest);
-            }
-            travelled_km = abreast_km;
-        }
-        None
+        let [u, v] = across(&unit(direction));
+        let (wide_u, wide_v) = (self.stretch(&u), self.stretch(&v));
+        let to_major_axis =
+            0.5 * (2.0 * dot(&wide_u, &wide_v)).atan2(dot(&wide_u, &wide_u) - dot(&wide_v, &wide_v));
+        let (sin, cos) = to_major_axis.sin_cos();
+        let axes = [add(&scale(cos, &u), &scale(sin, &v)), subtract(&scale(cos, &v), &scale(sin, &u))];
+        let [major, minor] = axes.map(|axis| self.stretch(&axis));
+        let radii_km = [norm(&major), norm(&minor), norm(&minor)];
+        let [x, y, _] =
+            nearest_on_unit_sphere(&radii_km, &[dot(vertex, &axes[0]), dot(vertex, &axes[1]), 0.0])?;
+        Some(self.stretch(&add(&scale(x / radii_km[0], &major), &scale(y / radii_km[1], &minor))))
     }
+}
+
+/// The point of an ellipsoid that is nearest to a position, divided by the radii.
+///
+/// That is `a p / (a² + λ)` on each axis, for the λ that gives it unit length. The reciprocal of
+/// the length is nearly linear in λ, so Newton's method settles in a few steps.
+fn nearest_on_unit_sphere(radii_km: &Vector, position: &Vector) -> Option<Vector> {
+    const SURFACE_SLACK: f64 = 1e-9;
+    const MAX_STEPS: usize = 50;
+    let shape = Ellipsoid { radii_km: *radii_km };
+    if norm(&shape.shrink(position)) < 1.0 - SURFACE_SLACK {
+        return None;
+    }
+    let (squares, weighted) = (shape.stretch(radii_km), shape.stretch(position));
+    let mut multiplier = (norm(&weighted) - shape.outer_radius_km().powi(2)).max(0.0);
+    for _ in 0..MAX_STEPS {
+        let divide = |v: &Vector| std::array::from_fn(|i| v[i] / (squares[i] + multiplier));
+        let shrunken: Vector = divide(&weighted);
+        let length_squared = dot(&shrunken, &shrunken);
+        let length = length_squared.sqrt();
+        if (length - 1.0).abs() <= 4.0 * f64::EPSILON {
+            return Some(shrunken.map(|component| component / length));
+        }
+        multiplier += (length - 1.0) * length_squared / dot(&shrunken, &divide(&shrunken));
+    }
+    None
 }

@@ -68,6 +68,13 @@ pub(crate) fn perpendicular(v: &Vector, axis: &Vector) -> Vector {
     one_lane(v).across(one_lane(axis)).lane(0)
 }
 
+/// Two unit vectors that make a right-handed set with a third.
+pub(crate) fn across(axis: &Vector) -> [Vector; 2] {
+    let helper = if axis[0].abs() < 0.5 { [1.0, 0.0, 0.0] } else { [0.0, 1.0, 0.0] };
+    let first = unit(&cross(axis, &helper));
+    [first, cross(axis, &first)]
+}
+
 /// The angle between two vectors in radians, from the chord between their directions.
 pub(crate) fn separation(a: &Vector, b: &Vector) -> f64 {
     let (a, b) = (unit(a), unit(b));

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use crate::frames::{Matrix3, rotate, rotate_back};
 use crate::geometry::Ellipsoid;
-use crate::geometry::vector::{Vector, add, cross, dot, norm, scale, separation, unit};
+use crate::geometry::vector::{Vector, across, add, dot, norm, scale, separation, unit};
 
 /// How much of a far body a near one hides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -96,10 +96,8 @@ fn overlap_of_limbs(
 /// The centre and two perpendicular radii of the limb of a unit sphere at `center`.
 fn limb_of_unit_sphere(center: &Vector) -> [Vector; 3] {
     let radius_squared = 1.0 - 1.0 / dot(center, center);
-    let toward = unit(center);
-    let helper = if toward[0].abs() < 0.5 { [1.0, 0.0, 0.0] } else { [0.0, 1.0, 0.0] };
-    let first = scale(radius_squared.sqrt(), &unit(&cross(&toward, &helper)));
-    [scale(radius_squared, center), first, cross(&toward, &first)]
+    let [first, second] = across(&unit(center)).map(|radius| scale(radius_squared.sqrt(), &radius));
+    [scale(radius_squared, center), first, second]
 }
 
 /// The distance from a point to an ellipse has at most two minima, which these samples tell apart.

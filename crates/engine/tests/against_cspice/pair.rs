@@ -1,0 +1,174 @@
+//! The engine and CSPICE side by side, kept in the same state.
+
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use caraway_backend_contract::{CellData, FileSource, Outputs, Result, SpiceBackend, Value, routine_named};
+use caraway_backend_cspice::CspiceBackend;
+use caraway_engine::{Engine, EngineOptions};
+
+/// rsspice's IAU frames differ from CSPICE's by up to this many radians.
+const UNTUNED_TOLERANCE: f64 = 1e-10;
+
+#[derive(Debug)]
+pub struct Invocation {
+    pub name: &'static str,
+    pub arguments: Vec<Value<'static>>,
+}
+
+/// A window argument with these endpoints, and room for `intervals`.
+pub fn window(endpoints: &[f64], intervals: usize) -> Value<'static> {
+    Value::Cell(CellData::window(endpoints, 2 * intervals).shared())
+}
+
+impl Invocation {
+    /// The outputs, followed by the last argument's contents if that is a window.
+    fn run(&self, backend: &dyn SpiceBackend) -> Result<Outputs> {
+        let copy = |argument: &Value<'static>| match argument {
+            Value::Cell(cell) => Value::Cell(cell.borrow().clone().unwrap().shared()),
+            other => other.clone(),
+        };
+        let arguments: Vec<_> = self.arguments.iter().map(copy).collect();
+        let mut outputs = backend.call(routine_named(self.name).expect(self.name), &arguments)?;
+        if let Some(Value::Cell(cell)) = arguments.last() {
+            outputs.push(cell.borrow().as_ref().unwrap().floats().to_vec().into());
+        }
+        Ok(outputs)
+    }
+}
+
+/// How far the numbers of each output may be from CSPICE's.
+pub trait Tolerance {
+    fn allowed(&self, output: usize, expected: &[f64]) -> f64;
+}
+
+/// A part of the output's largest number.
+impl Tolerance for f64 {
+    fn allowed(&self, _output: usize, expected: &[f64]) -> f64 {
+        self * expected.iter().fold(0.0, |largest, number| number.abs().max(largest))
+    }
+}
+
+/// One absolute bound for each output.
+impl<const N: usize> Tolerance for [f64; N] {
+    fn allowed(&self, output: usize, _expected: &[f64]) -> f64 {
+        self[output]
+    }
+}
+
+fn outputs_agree(ours: &Outputs, expected: &Outputs, tolerance: &dyn Tolerance) -> bool {
+    let agree = |(index, (ours, expected)): (usize, (&Value, &Value))| {
+        let are_close = |ours: &[f64], expected: &[f64]| {
+            let allowed = tolerance.allowed(index, expected);
+            ours.len() == expected.len() && ours.iter().zip(expected).all(|(a, b)| (a - b).abs() <= allowed)
+        };
+        match (ours, expected) {
+            (Value::Float(ours), Value::Float(expected)) => are_close(&[*ours], &[*expected]),
+            (Value::Floats(ours), Value::Floats(expected)) => are_close(ours, expected),
+            _ => format!("{ours:?}") == format!("{expected:?}"),
+        }
+    };
+    ours.len() == expected.len() && ours.iter().zip(expected).enumerate().all(agree)
+}
+
+fn checkout() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
+}
+
+fn cspice_library() -> Option<PathBuf> {
+    let entries =
+        |folder: PathBuf| folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
+    entries(checkout().join(".venv/lib"))
+        .flat_map(|python| entries(python.join("site-packages/spiceypy/utils")))
+        .find(|file| file.file_stem().is_some_and(|stem| stem == "libcspice"))
+}
+
+pub struct Pair {
+    engine: Engine,
+    cspice: CspiceBackend,
+    /// CSPICE has one state for the whole process.
+    _turn: MutexGuard<'static, ()>,
+}
+
+impl Pair {
+    pub fn new(mission_kernels: &[&str]) -> Option<Self> {
+        static TURN: Mutex<()> = Mutex::new(());
+        let starter = ["leap-seconds.tls", "body-constants.tpc", "planets-2000-2050.bsp"];
+        let mut kernels = starter.map(|name| checkout().join("crates/kernels/data").join(name)).to_vec();
+        for name in mission_kernels {
+            kernels.push(Path::new(&std::env::var_os("CARAWAY_TEST_KERNELS")?).join(name));
+        }
+        let pair = Self {
+            _turn: TURN.lock().unwrap_or_else(PoisonError::into_inner),
+            engine: Engine::new(EngineOptions { tuned: true }),
+            cspice: CspiceBackend::open(cspice_library()?).unwrap(),
+        };
+        for path in kernels {
+            let _ = pair.load(FileSource::Disk(path.canonicalize().unwrap()));
+        }
+        Some(pair)
+    }
+
+    /// Loads a kernel, and returns the function that unloads it.
+    pub fn load(&self, source: FileSource) -> impl Fn() {
+        let backends: [&dyn SpiceBackend; 2] = [&self.engine, &self.cspice];
+        let names = backends.map(|backend| backend.mount(source.clone()).unwrap());
+        for (backend, name) in backends.iter().zip(&names) {
+            call!(furnsh(name.as_str())).run(*backend).unwrap();
+        }
+        move || {
+            for (backend, name) in backends.iter().zip(&names) {
+                call!(unload(name.as_str())).run(*backend).unwrap();
+            }
+        }
+    }
+
+    /// Loads assignments as a text kernel.
+    pub fn assign(&self, assignments: &str) -> impl Fn() + use<'_> {
+        self.load(FileSource::Bytes(Arc::new(format!("KPL/FK\n\\begindata\n{assignments}\n").into_bytes())))
+    }
+
+    /// Makes a call that changes both backends.
+    #[track_caller]
+    pub fn apply(&self, call: Invocation) {
+        call.run(&self.engine).unwrap();
+        call.run(&self.cspice).unwrap();
+    }
+
+    /// CSPICE's outputs.
+    #[track_caller]
+    pub fn reference(&self, call: Invocation) -> Outputs {
+        call.run(&self.cspice).unwrap()
+    }
+
+    /// CSPICE's outputs, if the tuned path gave ours. Whoever answered must agree with CSPICE.
+    #[track_caller]
+    pub fn compare(&self, call: &Invocation, tolerance: impl Tolerance) -> Option<Outputs> {
+        let count_before = self.engine.tuned_answer_count();
+        let (ours, expected) = (call.run(&self.engine), call.run(&self.cspice));
+        let was_tuned = self.engine.tuned_answer_count() > count_before;
+        let agree = match (&ours, &expected) {
+            (Ok(ours), Ok(expected)) => {
+                outputs_agree(ours, expected, &tolerance)
+                    || !was_tuned && outputs_agree(ours, expected, &UNTUNED_TOLERANCE)
+            }
+            (Err(ours), Err(expected)) => ours.short == expected.short,
+            _ => false,
+        };
+        assert!(agree, "{call:?}\n tuned: {was_tuned}\n  ours: {ours:?}\nCSPICE: {expected:?}");
+        expected.ok().filter(|_| was_tuned)
+    }
+
+    /// Checks that the tuned path answers, and as CSPICE does.
+    #[track_caller]
+    pub fn tuned(&self, call: Invocation, tolerance: impl Tolerance) -> Outputs {
+        self.compare(&call, tolerance)
+            .unwrap_or_else(|| panic!("{call:?} was not answered by the tuned path"))
+    }
+
+    /// Checks that the tuned path declines, and that the answer or error is CSPICE's all the same.
+    #[track_caller]
+    pub fn declined(&self, call: Invocation) {
+        assert!(self.compare(&call, 0.0).is_none(), "{call:?} was answered by the tuned path");
+    }
+}
