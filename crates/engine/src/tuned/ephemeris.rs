@@ -107,6 +107,12 @@ fn positions(model: &mut Model, arguments: &[Value], sweep: Sweep) -> Option<()>
     let (request, epochs) = (Request::read(model, arguments)?, arguments[1].floats().ok()?);
     let options = BatchOptions { threads: sweep.threads, ..BatchOptions::default() };
     let [positions, light_times_s] = sweep.outputs else { return None };
-    model.evaluator()?.positions(&request.query(), epochs, positions.as_chunks_mut().0, light_times_s, options);
+    model.evaluator()?.positions(
+        &request.query(),
+        epochs,
+        positions.as_chunks_mut().0,
+        light_times_s,
+        options,
+    );
     Some(())
 }

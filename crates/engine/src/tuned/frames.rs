@@ -1,11 +1,11 @@
 //! The frames that the tuned path knows, and the changes between them.
 
-use std::collections::BTreeMap;
 use caraway_backend_contract::{Outputs, Value};
 use caraway_fast_eval::frames::{
     self, BinaryPckSegment, BodyOrientation, Frame, J2000_ID, MAX_CHAIN_LENGTH, Matrix3, transpose,
 };
 use rsspice::raw;
+use std::collections::BTreeMap;
 
 use super::names::NameCache;
 use super::{Handler, Model, Sweep, Sweeper};
@@ -156,11 +156,7 @@ fn rotations(model: &mut Model, arguments: &[Value], sweep: Sweep) -> Option<()>
     sweep.each_epoch(epochs.floats().ok()?, |et| flat::<3, 9>(frames::rotation(&from, &to, et)?))
 }
 
-fn state_transforms(
-    model: &mut Model,
-    arguments: &[Value],
-    sweep: Sweep,
-) -> Option<()> {
+fn state_transforms(model: &mut Model, arguments: &[Value], sweep: Sweep) -> Option<()> {
     let (from, to, epochs) = read(model, arguments)?;
     sweep.each_epoch(epochs.floats().ok()?, |et| {
         flat::<6, 36>(frames::state_transform(&from, &to, et)?.to_matrix())

@@ -1,11 +1,11 @@
 //! Sub-points, intercepts and illumination on ellipsoids.
 
-use std::collections::BTreeMap;
-use std::f64::consts::FRAC_PI_2;
 use caraway_backend_contract::{Outputs, Value};
 use caraway_fast_eval::frames::Frame;
-use caraway_fast_eval::geometry::{Body, Ellipsoid, Illumination, SubPointMethod, SurfacePoint, View};
+use caraway_fast_eval::geometry::{self, Body, Ellipsoid, Illumination, SubPointMethod, SurfacePoint, View};
 use caraway_fast_eval::spk::Correction;
+use std::collections::BTreeMap;
+use std::f64::consts::FRAC_PI_2;
 
 use super::frames::epoch;
 use super::{Handler, Model, Sweep, Sweeper};
@@ -96,11 +96,15 @@ fn angle_outputs(light: &Illumination) -> Outputs {
     vec![target_et.into(), from_observer.to_vec().into(), phase.into(), incidence.into(), emission.into()]
 }
 
-fn read_sub_point<'a>(
+fn read_sub_point<'a, const SUN: bool>(
     model: &mut Model,
     arguments: &'a [Value],
 ) -> Option<(SubPointMethod, Scene, &'a Value<'a>)> {
     let [method, target, et, frame, abcorr, observer] = arguments else { return None };
+    // SPICE finds the Sun both by its id and by this name, which a user may have redefined.
+    if SUN && model.body("SUN")? != geometry::SUN {
+        return None;
+    }
     let method = SubPointMethod::parse(method.text().ok()?)?;
     Some((method, Scene::read(model, [target, frame, abcorr, observer])?, et))
 }
@@ -110,16 +114,12 @@ fn below<const SUN: bool>(view: &View, method: SubPointMethod, et: f64) -> Optio
 }
 
 fn sub_point<const SUN: bool>(model: &mut Model, arguments: &[Value]) -> Option<Outputs> {
-    let (method, scene, et) = read_sub_point(model, arguments)?;
+    let (method, scene, et) = read_sub_point::<SUN>(model, arguments)?;
     Some(point_outputs(&below::<SUN>(&scene.view(model)?, method, epoch(et)?)?))
 }
 
-fn sub_points<const SUN: bool>(
-    model: &mut Model,
-    arguments: &[Value],
-    sweep: Sweep,
-) -> Option<()> {
-    let (method, scene, epochs) = read_sub_point(model, arguments)?;
+fn sub_points<const SUN: bool>(model: &mut Model, arguments: &[Value], sweep: Sweep) -> Option<()> {
+    let (method, scene, epochs) = read_sub_point::<SUN>(model, arguments)?;
     let view = scene.view(model)?;
     sweep.each_epoch(epochs.floats().ok()?, |et| {
         let SurfacePoint { point: [x, y, z], target_et, from_observer: [u, v, w] } =

@@ -119,7 +119,7 @@ impl Figure {
         if is_word(shape, "ELLIPSOID") {
             return Some(Self { id, solid: Some((model.frame_argument(frame)?, model.ellipsoid(id)?)) });
         }
-        (is_word(shape, "POINT") && !frame.text().ok()?.is_empty()).then_some(Self { id, solid: None })
+        is_word(shape, "POINT").then_some(Self { id, solid: None })
     }
 
     fn outline(&self) -> Option<Outline<'_>> {

@@ -32,7 +32,8 @@ impl Sweep<'_, '_> {
         }
         let widths: Vec<usize> = self.outputs.iter().map(|output| output.len() / count).collect();
         let outputs = self.outputs.iter_mut().zip(&widths);
-        let mut parts: Vec<_> = outputs.map(|(output, width)| output.chunks_mut(PIECE_ITEMS * width)).collect();
+        let mut parts: Vec<_> =
+            outputs.map(|(output, width)| output.chunks_mut(PIECE_ITEMS * width)).collect();
         let pieces = (0..count).step_by(PIECE_ITEMS).map(|start| Piece {
             items: start..count.min(start + PIECE_ITEMS),
             parts: parts.iter_mut().flat_map(Iterator::next).zip(widths.iter().copied()).collect(),

@@ -167,8 +167,27 @@ fn awkward_requests_go_to_the_general_engine() {
             }
         }
     }
+    for name in ["SUN", "10"] {
+        pair.apply(call!(boddef(name, 5)));
+        pair.compare(&call!(subslr(near, "MOON", 1e8, "IAU_MOON", "LT", "EARTH")), TOLERANCE);
+        pair.compare(
+            &call!(ilumin("ELLIPSOID", "MOON", 1e8, "IAU_MOON", "LT", "EARTH", &[1.0, 2.0, 3.0])),
+            TOLERANCE,
+        );
+    }
     for radii in [&[1.0, 2.0][..], &[1.0, 0.0, 1.0], &[1.0, 2.0, 3.0, 4.0]] {
         pair.apply(call!(pdpool("BODY301_RADII", radii)));
         pair.declined(call!(subpnt(near, "MOON", 1e8, "IAU_MOON", "NONE", "EARTH")));
     }
+}
+
+#[test]
+fn batches_equal_single_calls() {
+    let (pair, mut random) = (pair!(), Random(17));
+    let mut epochs: Vec<f64> = (0..10_000).map(|_| random.epoch()).collect();
+    epochs[77] = 3e9;
+    pair.batch(|et| call!(pxform("IAU_MOON", "IAU_EARTH", et)), &epochs, &[9]);
+    pair.batch(|et| call!(sxform("B1950", "IAU_MARS", et)), &epochs, &[36]);
+    pair.batch(|et| call!(subpnt(METHODS[0], "MOON", et, "IAU_MOON", "LT+S", "EARTH")), &epochs, &[3, 1, 3]);
+    pair.batch(|et| call!(subslr(METHODS[1], "MOON", et, "IAU_MOON", "CN", "EARTH")), &epochs, &[3, 1, 3]);
 }

@@ -171,4 +171,25 @@ impl Pair {
     pub fn declined(&self, call: Invocation) {
         assert!(self.compare(&call, 0.0).is_none(), "{call:?} was answered by the tuned path");
     }
+
+    /// Checks that a batch on two threads is tuned, and that each item is what one call gives.
+    pub fn batch(&self, call: impl Fn(Value<'static>) -> Invocation, epochs: &[f64], widths: &[usize]) {
+        let Invocation { name, arguments } = call(epochs.to_vec().into());
+        let mut lists: Vec<_> = widths.iter().map(|width| vec![0.0; width * epochs.len()]).collect();
+        let mut outputs: Vec<_> = lists.iter_mut().map(Vec::as_mut_slice).collect();
+        assert!(self.engine.sweep(routine_named(name).unwrap(), &arguments, 2.try_into().ok(), &mut outputs));
+        for (item, &et) in epochs.iter().enumerate() {
+            let parts = lists.iter().zip(widths).map(|(list, width)| &list[item * width..][..*width]);
+            let Ok(single) = call(et.into()).run(&self.engine) else {
+                assert!(parts.last().unwrap()[0].is_nan(), "{name} at {et} fails when called alone");
+                continue;
+            };
+            for (part, output) in parts.zip(single) {
+                assert_eq!(
+                    part,
+                    output.floats().map_or_else(|_| vec![output.float().unwrap()], <[f64]>::to_vec)
+                );
+            }
+        }
+    }
 }

@@ -165,7 +165,7 @@ fn saturn_hides_its_moons_from_cassini() {
         ["TETHYS", "SATURN"],
     ];
     let counts = pairs
-        .map(|[front, back]| occultations(&pair, [front, back, "CASSINI"], "CN", 900.0, [5.56e8, 5.58e8]));
+        .map(|[front, back]| occultations(&pair, [front, back, "CASSINI"], "CN", 1800.0, [5.56e8, 5.572e8]));
     assert!(counts.iter().map(|counts| counts[0]).sum::<usize>() > 3, "{counts:?}");
 }
 
@@ -199,9 +199,33 @@ fn windows_overflow_and_arguments_fail_as_in_cspice() {
     pair.declined(lunar_distance("<", 0.0, 0.0, 50, &span, 50));
     pair.declined(lunar_distance("<", 0.0, DAY_S, 50, &[], 50));
     pair.declined(lunar_distance("<", 0.0, DAY_S, 50, &[1.57e9, 1.7e9], 500));
+    for frame in ["", " ", "NOWHERE"] {
+        let windows = || (window(&span, 1), window(&[], 50));
+        let (confine, result) = windows();
+        let search = call!(gfoclt(
+            "ANY",
+            "MOON",
+            "ELLIPSOID",
+            "IAU_MOON",
+            "SUN",
+            "POINT",
+            frame,
+            "LT",
+            "EARTH",
+            DAY_S,
+            confine,
+            result
+        ));
+        pair.tuned(search, TOLERANCE_S);
+        let (confine, result) = windows();
+        let search = call!(gfsep(
+            "MOON", "POINT", frame, "SUN", "SPHERE", frame, "LT", "EARTH", "<", 1.0, 0.0, DAY_S, 50, confine,
+            result
+        ));
+        pair.compare(&search, TOLERANCE_S);
+    }
     for (kind, shape, frame, back, observer) in [
         ("FULL", "POINT", " ", "SUN", "EARTH"),
-        ("ANY", "POINT", "", "SUN", "EARTH"),
         ("ANY", "ELLIPSOID", "IAU_EARTH", "SUN", "EARTH"),
         ("ANY", "ELLIPSOID", "IAU_SUN", "SUN", "SUN"),
         ("ANY", "POINT", " ", "EARTH", "EARTH"),

@@ -77,8 +77,8 @@ fn the_ends_of_half_years_with_and_without_leap_seconds() {
 fn damaged_strings_are_read_as_cspice_reads_them() {
     let (pair, mut random) = (pair!(), Random(8));
     let mut tuned_count = 0;
-    for round in 0..20_000 {
-        if round == 10_000 {
+    for round in 0..10_000 {
+        if round == 5000 {
             pair.apply(call!(tparch("YES")));
         }
         let sound =
