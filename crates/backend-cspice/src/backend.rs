@@ -1,24 +1,22 @@
 //! The contract, on CSPICE.
 
 use crate::bindings::binding_of;
-use crate::ledger::Account;
 use crate::library::Library;
 use crate::lock::Lock;
 use crate::native_call::NativeCall;
 use crate::staging::Staging;
 use caraway_backend_contract::{
-    Call, CallFrame, FileSource, Outputs, Result, Routine, SpiceBackend, SpiceError, Value, routine_named,
+    Call, CallFrame, FileSource, Outputs, Result, Routine, SpiceBackend, SpiceError, Value,
 };
 use std::cell::RefCell;
 use std::path::Path;
 
 /// NAIF's CSPICE as a backend.
 ///
-/// Backends on one library file share its state. Dropping one unloads the kernels that it loaded and
-/// deletes its staged files; dropping the last unloads the library.
+/// Backends on one library file share its state. Dropping one deletes its staged files, and
+/// dropping the last unloads the library.
 pub struct CspiceBackend {
-    library: Library,
-    account: Account,
+    pub(crate) library: Library,
     staging: RefCell<Staging>,
 }
 
@@ -26,7 +24,7 @@ impl CspiceBackend {
     /// Loads the shared CSPICE library at `path`. Its code runs in this process, so it must be trusted.
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
         let library = Lock::hold(|lock| Library::open(path.as_ref(), lock))?;
-        Ok(Self { account: Account::new(library.path()), library, staging: RefCell::default() })
+        Ok(Self { library, staging: RefCell::default() })
     }
 
     fn run(&self, routine: &'static Routine, given: &[Value], lock: &Lock) -> Result<Outputs> {
@@ -48,11 +46,7 @@ impl CspiceBackend {
 
 impl Call for CspiceBackend {
     fn call(&self, routine: &'static Routine, arguments: &[Value]) -> Result<Outputs> {
-        Lock::hold(|lock| {
-            let outputs = self.run(routine, arguments, lock)?;
-            self.account.record(routine, arguments, &outputs);
-            Ok(outputs)
-        })
+        Lock::hold(|lock| self.run(routine, arguments, lock))
     }
 }
 
@@ -67,16 +61,5 @@ impl SpiceBackend for CspiceBackend {
 
     fn read_output(&self, name: &str) -> Result<Option<Vec<u8>>> {
         self.staging.borrow().read(name)
-    }
-}
-
-impl Drop for CspiceBackend {
-    fn drop(&mut self) {
-        Lock::hold(|lock| {
-            for (unloader, file) in self.account.close() {
-                // There is nobody to tell of a failure, and the other files must still be unloaded.
-                let _ = routine_named(unloader).map(|routine| self.run(routine, &[file], lock));
-            }
-        });
     }
 }

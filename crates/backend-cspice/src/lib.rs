@@ -8,11 +8,11 @@ mod backend;
 mod bindings;
 mod callbacks;
 mod irregular;
-mod ledger;
 mod library;
 mod lock;
 mod marshal;
 mod native_call;
+mod sharing;
 mod staging;
 mod word;
 

@@ -6,6 +6,9 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 use tempfile::TempDir;
 
+/// CSPICE keeps this much of a path.
+const PATH_LIMIT_BYTES: usize = 255;
+
 /// The folders in use, for a process that exits without dropping its backends.
 static FOLDERS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
@@ -21,7 +24,7 @@ impl Staging {
     /// The path at which CSPICE finds, or is to create, the file.
     pub fn mount(&mut self, source: FileSource) -> Result<String> {
         let path = match source {
-            FileSource::Disk(path) => std::path::absolute(path),
+            FileSource::Disk(path) => std::path::absolute(path).and_then(|path| self.within_limit(path)),
             FileSource::Output => self.new_path(),
             FileSource::Bytes(bytes) => {
                 self.new_path().and_then(|path| std::fs::write(&path, &*bytes).map(|()| path))
@@ -47,6 +50,19 @@ impl Staging {
             Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
             other => other.map_err(|error| failure("A staged output could not be read", &error)),
         }
+    }
+
+    /// The path itself, or a short link to it.
+    fn within_limit(&mut self, path: PathBuf) -> io::Result<PathBuf> {
+        if path.as_os_str().len() <= PATH_LIMIT_BYTES {
+            return Ok(path);
+        }
+        let link = self.new_path()?;
+        #[cfg(unix)]
+        std::os::unix::fs::symlink(path, &link)?;
+        #[cfg(windows)]
+        std::os::windows::fs::symlink_file(&path, &link).or_else(|_| std::fs::hard_link(&path, &link))?;
+        Ok(link)
     }
 
     fn holds(&self, name: &str) -> bool {

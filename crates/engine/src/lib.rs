@@ -20,6 +20,8 @@ use std::rc::Rc;
 use tuned::Tuned;
 use vfs::Vfs;
 
+pub use vfs::FileStamp;
+
 /// How an engine is set up.
 #[derive(Debug, Clone, Copy)]
 pub struct EngineOptions {

@@ -6,7 +6,9 @@
 #![forbid(unsafe_code)]
 
 mod finder;
+mod hints;
 pub mod kit;
+mod loader;
 mod routines;
 mod session;
 mod spice;
@@ -16,5 +18,6 @@ pub use caraway_backend_contract::{
     SpiceError, VirtualOutput, Window, structures,
 };
 pub use kit::Kit;
+pub use loader::LoadOptions;
 pub use session::Session;
 pub use spice::{Backend, Raw, Spice, create_spice};

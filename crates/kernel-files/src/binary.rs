@@ -23,8 +23,21 @@ pub enum Architecture {
     Das,
 }
 
+/// What a segment of an SPK, CK or binary PCK covers.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Segment {
+    /// The body, instrument or frame class that it describes.
+    pub body: i32,
+    /// In an SPK, the body that its states are relative to.
+    pub center: i32,
+    /// Where its coverage starts: ET, or in a CK clock ticks.
+    pub start: f64,
+    /// Where its coverage ends.
+    pub end: f64,
+}
+
 /// A binary file that has all the data it refers to.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct BinaryKernel {
     /// Its container.
     pub architecture: Architecture,
@@ -33,6 +46,8 @@ pub struct BinaryKernel {
     /// Set if the data is all there but the last record is not filled out, as some writers
     /// outside the toolkit leave it. CSPICE reads such a record as zeros.
     pub short_last_record: Option<Refusal>,
+    /// A DAF's segments, from the lowest priority to the highest.
+    pub segments: Vec<Segment>,
 }
 
 /// Checks a DAF or DAS file. Any other file gives `None`.
@@ -51,11 +66,12 @@ pub fn inspect_binary(source: &Arc<dyn ByteSource>) -> Result<Option<BinaryKerne
     }
     let stated_type =
         (head[3] == b'/').then(|| String::from_utf8_lossy(head[4..8].trim_ascii()).into_owned());
-    let short_last_record = match architecture {
-        Architecture::Daf => check_daf(source, stated_type.as_deref())?,
-        Architecture::Das => check_das(source.as_ref(), &head).map(|()| None)?,
-    };
-    Ok(Some(BinaryKernel { architecture, stated_type, short_last_record }))
+    let mut kernel = BinaryKernel { architecture, stated_type, short_last_record: None, segments: Vec::new() };
+    match architecture {
+        Architecture::Daf => check_daf(source, &mut kernel)?,
+        Architecture::Das => check_das(source.as_ref(), &head)?,
+    }
+    Ok(Some(kernel))
 }
 
 fn check_transfer(head: &[u8]) -> Result<(), Refusal> {
@@ -72,8 +88,17 @@ fn check_transfer(head: &[u8]) -> Result<(), Refusal> {
     }
 }
 
-fn check_daf(source: &Arc<dyn ByteSource>, stated_type: Option<&str>) -> Result<Option<Refusal>, Refusal> {
+fn check_daf(source: &Arc<dyn ByteSource>, kernel: &mut BinaryKernel) -> Result<(), Refusal> {
     let daf = Daf::open(source.clone())?;
+    // SPICE unpacks a kernel's summaries into arrays of just these sizes.
+    let summary_size = match kernel.stated_type.as_deref() {
+        Some("SPK" | "CK") => Some((2, 6)),
+        Some("PCK") => Some((2, 5)),
+        _ => None,
+    };
+    if summary_size.is_some_and(|size| size != (daf.header().double_count, daf.header().integer_count)) {
+        return Err(damaged("its summaries are not of the size that its type has"));
+    }
     let check_words = |count: u64| {
         let expected = (count * WORD_BYTES).next_multiple_of(RECORD);
         let shortfall = (source.len() < expected).then(|| truncated("", expected, source.len()));
@@ -83,19 +108,20 @@ fn check_daf(source: &Arc<dyn ByteSource>, stated_type: Option<&str>) -> Result<
         }
     };
     let used_words = u64::from(daf.header().first_free_address) - 1;
-    check_words(used_words)?;
+    kernel.short_last_record = check_words(used_words)?;
 
     let summaries = daf.summaries()?;
     let extents = summaries.iter().map(Summary::addresses);
     let extents: Option<Vec<_>> = extents.collect();
     let extents = extents.ok_or_else(|| damaged("a segment has impossible addresses"))?;
     let Some(last) = extents.into_iter().map(|(_, last)| last).max() else {
-        return check_words(used_words);
+        return Ok(());
     };
-    let short_last_record = check_words(used_words.max(last as u64))?;
+    kernel.segments = summaries.iter().filter_map(segment_of).collect();
+    kernel.short_last_record = check_words(used_words.max(last as u64))?;
 
     // Every type of segment has parameters that are not zero among its last words.
-    if last as u64 * WORD_BYTES >= RECORD && matches!(stated_type, Some("SPK" | "CK" | "PCK")) {
+    if last as u64 * WORD_BYTES >= RECORD && summary_size.is_some() {
         let mut tail = [0; RECORD_BYTES];
         source.read_exact_at(last as u64 * WORD_BYTES - RECORD, &mut tail)?;
         if tail == [0; RECORD_BYTES] {
@@ -106,7 +132,12 @@ fn check_daf(source: &Arc<dyn ByteSource>, stated_type: Option<&str>) -> Result<
             ));
         }
     }
-    Ok(short_last_record)
+    Ok(())
+}
+
+fn segment_of(summary: &Summary) -> Option<Segment> {
+    let (&[start, end], &[body, center]) = (summary.doubles.first_chunk()?, summary.integers.first_chunk()?);
+    Some(Segment { body, center, start, end })
 }
 
 /// Follows the chain of directory records, each of which counts the data records after it.

@@ -20,7 +20,7 @@ use std::sync::Arc;
 
 use caraway_fast_eval::ByteSource;
 
-pub use binary::{Architecture, BinaryKernel, inspect_binary};
+pub use binary::{Architecture, BinaryKernel, Segment, inspect_binary};
 pub use refusal::Refusal;
 use text::{Purpose, TextKernel};
 

@@ -8,6 +8,12 @@ export type Found<T> = { found: false } | ({ found: true } & T);
 /** A file: a path on disk or a known virtual id, or its contents under a virtual id. */
 export type KernelSource = string | { path: string; bytes: Uint8Array };
 
+/** A kind of loaded kernel. LSK, FK, IK and SCLK are text kernels, told apart by their extensions. */
+export type KernelKind = "ALL" | "SPK" | "CK" | "PCK" | "DSK" | "TEXT" | "LSK" | "FK" | "IK" | "SCLK" | "EK" | "META";
+
+/** One kind of kernel, or several: as an array, or as words such as `"SPK CK"`. */
+export type KernelKindInput = KernelKind | readonly KernelKind[] | (string & {});
+
 /** A file that a writer creates in memory. `readVirtualOutput` gives its bytes once it is closed. */
 export type VirtualOutput = { kind: "virtual-output"; path: string };
 

@@ -1,15 +1,16 @@
 //! Disk files, read in pieces and tied to the version that was first opened.
 
 use std::collections::BTreeMap;
-use std::fs::{self, File, Metadata, OpenOptions};
+use std::fs::{self, File, OpenOptions};
 use std::io::{self, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::time::{Duration, SystemTime};
+use std::time::Duration;
 
 use caraway_fast_eval::ByteSource;
 
 use super::descriptors::Descriptor;
+use super::stamp::FileStamp;
 use super::store::copy_from;
 
 /// Files up to this size are read whole, and need no descriptor afterwards.
@@ -103,30 +104,10 @@ impl DiskFile {
     }
 }
 
-/// What tells one version of a file from another.
-#[derive(PartialEq)]
-struct Stamp {
-    length: u64,
-    modified: Option<SystemTime>,
-    #[cfg(unix)]
-    inode: u64,
-}
-
-impl Stamp {
-    fn of(metadata: &Metadata) -> Self {
-        Self {
-            length: metadata.len(),
-            modified: metadata.modified().ok(),
-            #[cfg(unix)]
-            inode: std::os::unix::fs::MetadataExt::ino(metadata),
-        }
-    }
-}
-
 /// One version of a file: a read gives that version's bytes or an error.
 pub(super) struct Version {
     path: PathBuf,
-    stamp: Stamp,
+    stamp: FileStamp,
     descriptor: Descriptor,
     /// Pieces held in memory, by offset: all of a small file, or the index of a large one.
     /// With its index, a file that has changed can still be loaded into a new context and
@@ -139,7 +120,7 @@ impl Version {
         let file = Arc::new(File::open(path)?);
         let mut version = Self {
             path: path.to_owned(),
-            stamp: Stamp::of(&file.metadata()?),
+            stamp: FileStamp::of(&file.metadata()?),
             descriptor: Descriptor::default(),
             held: BTreeMap::new(),
         };
@@ -211,7 +192,7 @@ impl Version {
     }
 
     fn check(&self, file: &File) -> io::Result<()> {
-        if Stamp::of(&file.metadata()?) == self.stamp {
+        if FileStamp::of(&file.metadata()?) == self.stamp {
             return Ok(());
         }
         Err(io::Error::other(format!(

@@ -8,6 +8,7 @@ mod descriptors;
 #[cfg(not(target_family = "wasm"))]
 mod disk;
 mod records;
+mod stamp;
 mod store;
 #[cfg(test)]
 mod tests;
@@ -22,6 +23,7 @@ use caraway_backend_contract::FileSource;
 use caraway_fast_eval::ByteSource;
 use f2rust_std::io::FileManager;
 
+pub use stamp::FileStamp;
 use store::Store;
 use units::UnitTable;
 
@@ -59,7 +61,8 @@ impl Vfs {
     pub fn mount(&self, source: FileSource) -> String {
         let mut shared = self.shared.borrow_mut();
         shared.mount_count += 1;
-        let name = format!("caraway-file-{}.mnt", shared.mount_count);
+        // SPICE wraps its messages at hyphens, and the name must be found in them again.
+        let name = format!("caraway_file_{}.mnt", shared.mount_count);
         let store = Rc::new(RefCell::new(Store::new(source)));
         shared.files.insert(name.clone(), store);
         name

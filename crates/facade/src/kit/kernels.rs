@@ -1,12 +1,31 @@
 //! Loading and unloading kernels.
 
 use super::Kit;
-use caraway_backend_contract::{FileRef, Result, Value};
+use crate::LoadOptions;
+use crate::session::files::file_argument;
+use caraway_backend_contract::{FileRef, Result, SpiceError, Value};
 
 impl Kit {
     /// Loads a kernel from a path, or from an `(id, bytes)` pair.
     pub fn load_kernel(&self, kernel: impl Into<FileRef>) -> Result<()> {
         self.operation("load_kernel", || self.raw.furnsh(kernel))
+    }
+
+    /// Loads a meta-kernel whose files are not where it says.
+    ///
+    /// ```no_run
+    /// # let kit = caraway::create_spice(caraway::Backend::Default)?.kit;
+    /// let options = caraway::LoadOptions::default().path_value("KERNELS", "/data/cassini");
+    /// kit.load_kernel_with("cassini.tm", &options)?;
+    /// # Ok::<(), caraway::SpiceError>(())
+    /// ```
+    pub fn load_kernel_with(&self, kernel: impl Into<FileRef>, options: &LoadOptions) -> Result<()> {
+        let session = &self.raw.0;
+        self.operation("load_kernel", || {
+            session.exclusively(|| session.furnish(&kernel.into(), options))?;
+            session.release_unused_files();
+            Ok(())
+        })
     }
 
     /// Unloads a kernel by its path or virtual id.
@@ -22,7 +41,33 @@ impl Kit {
 
 pub fn dispatch(kit: &Kit, name: &str, arguments: &[Value]) -> Option<Result<Value<'static>>> {
     match (name, arguments) {
-        ("loadKernel", [Value::File(kernel)]) => Some(kit.load_kernel(kernel.clone()).map(Value::from)),
+        ("loadKernel", [kernel, options]) => Some(load_kernel(kit, kernel, options).map(Value::from)),
         _ => None,
     }
+}
+
+fn load_kernel(kit: &Kit, kernel: &Value, given: &Value) -> Result<()> {
+    let expected = |argument: &str, what: &str| SpiceError::wrong_type(format!("{argument}: expected {what}"));
+    let kernel = file_argument(kernel).map_err(|_| expected("argument `kernel`", "a path or { path, bytes }"))?;
+    let Value::Object(fields) = given else { return Err(expected("argument `options`", "an object")) };
+    let mut options = LoadOptions::default();
+    for (name, value) in fields {
+        let wrong = |what| expected(&format!("option `{name}`"), what);
+        match (name.as_ref(), value) {
+            ("pathValues", Value::Object(symbols)) => {
+                for (symbol, path) in symbols {
+                    options = options.path_value(symbol.as_ref(), path.text().map_err(|_| wrong("strings"))?);
+                }
+            }
+            ("pathValues", _) => return Err(wrong("an object such as { KERNELS: \"/data\" }")),
+            ("files", Value::List(files)) => {
+                for file in files {
+                    options = options.file(file_argument(file).map_err(|_| wrong("{ path, bytes } items"))?);
+                }
+            }
+            ("files", _) => return Err(wrong("an array")),
+            _ => return Err(wrong("`pathValues` or `files` in its place")),
+        }
+    }
+    kit.load_kernel_with(kernel, &options)
 }

@@ -1,61 +1,200 @@
 //! The files that an instance knows, by the caller's names and the backend's.
 
 use super::Session;
+use crate::loader::disk::{DiskFile, HAS_DISK};
+use crate::loader::file::{Dropped, File, FileKey, Storage};
+use crate::loader::lock;
 use caraway_backend_contract::model::Element;
 use caraway_backend_contract::{FileRef, FileSource, Result, SpiceError, Value};
-use std::collections::BTreeMap;
+use caraway_kernel_files::virtual_id;
+use std::collections::HashMap;
+use std::sync::{Arc, Weak};
 
 #[derive(Default)]
 pub struct Files {
-    /// The backend's name for each of the caller's.
-    mounted: BTreeMap<String, String>,
+    /// The latest version under each id or path, while anything holds it.
+    by_key: HashMap<FileKey, Weak<File>>,
+    by_mounted_name: HashMap<String, Weak<File>>,
+    /// Virtual outputs and the files of `mountFile`, by id. They stay until `unmountFile`.
+    pub(super) kept: HashMap<String, Arc<File>>,
+    /// Those that a running call or an open handle uses, oldest first.
+    pub(super) in_use: Vec<Arc<File>>,
+    dropped: Dropped,
+}
+
+/// A file argument, which is plain text when it comes from JavaScript.
+pub fn file_argument(value: &Value) -> Result<FileRef> {
+    match value {
+        Value::File(file) => Ok(file.clone()),
+        Value::Text(path) => Ok(path.as_ref().into()),
+        _ => Err(SpiceError::wrong_type("expected a path or { path, bytes }")),
+    }
+}
+
+pub fn canonical_id(id: &str) -> Result<String> {
+    virtual_id::canonical(id).ok_or_else(|| {
+        SpiceError::out_of_range(format!("'{id}' is no virtual id: it must name a file, without `..`"))
+    })
 }
 
 impl Session {
-    /// The name under which the backend can open a file argument.
-    pub(crate) fn backend_file_name(&self, element: Element, value: &Value) -> Result<String> {
-        let (name, source) = match value {
-            Value::File(FileRef::Bytes { path, bytes }) => (path.as_str(), FileSource::Bytes(bytes.clone())),
-            Value::File(FileRef::Output(path)) => (path.as_str(), FileSource::Output),
-            _ if cfg!(target_family = "wasm") => (value.text()?, FileSource::Output),
-            _ => (value.text()?, FileSource::Disk(value.text()?.into())),
-        };
-        let known = self.files.borrow().mounted.get(name).cloned();
-        match known {
-            _ if name.is_empty() => Ok(String::new()),
-            Some(known) if element != Element::NewPath && !matches!(source, FileSource::Bytes(_)) => {
-                Ok(known)
+    /// The file that the caller means. It need not exist.
+    pub(crate) fn find_file(&self, file: &FileRef) -> Result<Arc<File>> {
+        match file {
+            FileRef::Bytes { path, bytes } => {
+                Ok(self.new_file(&canonical_id(path)?, Storage::Bytes(bytes.clone())))
             }
-            _ => {
-                let mounted = self.backend.mount(source)?;
-                self.files.borrow_mut().mounted.insert(name.to_owned(), mounted.clone());
-                Ok(mounted)
+            FileRef::Output(id) => Ok(self.output(&canonical_id(id)?)),
+            FileRef::Path(path) => {
+                // SPICE ignores the blanks around a name.
+                let path = path.trim_matches(' ');
+                let disk = DiskFile::at(path);
+                let is_disk_path = disk
+                    .as_ref()
+                    .is_some_and(|disk| virtual_id::is_outside(path) || (path.starts_with('/') && disk.exists()));
+                match (self.known_virtual_file(path).filter(|_| !is_disk_path), disk) {
+                    (Some(known), _) => Ok(known),
+                    (None, Some(disk)) => Ok(self.disk_file(path, disk)),
+                    (None, None) if virtual_id::is_outside(path) => Err(no_disk(path)),
+                    (None, None) => Ok(self.output(&canonical_id(path)?)),
+                }
             }
         }
+    }
+
+    pub(crate) fn known_virtual_file(&self, id: &str) -> Option<Arc<File>> {
+        let (id, files) = (virtual_id::canonical(id)?, self.files.borrow());
+        let latest = files.by_key.get(&FileKey::Id(id.clone())).and_then(Weak::upgrade);
+        latest.or_else(|| files.kept.get(&id).cloned())
+    }
+
+    /// Every spelling of a path gives one file, until its contents change behind our back.
+    pub(crate) fn disk_file(&self, name: &str, disk: DiskFile) -> Arc<File> {
+        let known = self.files.borrow().by_key.get(&FileKey::Disk(disk.path.clone())).and_then(Weak::upgrade);
+        let is_current = |file: &Arc<File>| {
+            matches!(&file.storage, Storage::Disk(version) if *version == disk) || self.is_open(file)
+        };
+        known.filter(is_current).unwrap_or_else(|| {
+            let file = self.new_file(name, Storage::Disk(disk));
+            self.make_known(&file);
+            file
+        })
+    }
+
+    /// Lets later calls reach a file by its id or path.
+    pub(crate) fn make_known(&self, file: &Arc<File>) {
+        self.files.borrow_mut().by_key.insert(file.key.clone(), Arc::downgrade(file));
+    }
+
+    fn output(&self, id: &str) -> Arc<File> {
+        let kept = self.files.borrow().kept.get(id).cloned();
+        kept.unwrap_or_else(|| self.new_file(id, Storage::Output))
+    }
+
+    fn new_file(&self, name: &str, storage: Storage) -> Arc<File> {
+        File::new(name, storage, &self.files.borrow().dropped)
+    }
+
+    /// The backend's name for a file, which is mounted from `source` if it has none yet.
+    pub(crate) fn mount_from(&self, file: &Arc<File>, source: FileSource) -> Result<String> {
+        if let Some(mounted) = file.mounted.get() {
+            return Ok(mounted.clone());
+        }
+        let mounted = self.backend.mount(source)?;
+        self.files.borrow_mut().by_mounted_name.insert(mounted.clone(), Arc::downgrade(file));
+        Ok(file.mounted.get_or_init(|| mounted).clone())
+    }
+
+    pub(crate) fn mounted_name(&self, file: &Arc<File>) -> Result<String> {
+        let source = match &file.storage {
+            Storage::Disk(disk) => FileSource::Disk(disk.path.clone()),
+            Storage::Bytes(bytes) => FileSource::Bytes(bytes.clone()),
+            Storage::Output => FileSource::Output,
+        };
+        self.mount_from(file, source)
+    }
+
+    /// The name under which the backend can open a file argument.
+    pub(crate) fn backend_file_name(&self, element: Element, value: &Value) -> Result<String> {
+        self.release_unused_files();
+        let file = match (element, file_argument(value)?) {
+            // SPICE has errors of its own for these.
+            (_, FileRef::Path(path)) if path.trim_matches(' ').is_empty() => return Ok(path),
+            (Element::NewPath, FileRef::Bytes { .. }) => {
+                return Err(SpiceError::wrong_type("a new file needs a path or a virtual output, not bytes"));
+            }
+            (Element::NewPath, FileRef::Path(path)) if HAS_DISK => {
+                let path = path.trim_matches(' ');
+                self.disk_file(path, DiskFile::at(path).ok_or_else(|| no_disk(path))?)
+            }
+            (_, file) => self.find_file(&file)?,
+        };
+        let mounted = self.mounted_name(&file)?;
+        let mut files = self.files.borrow_mut();
+        files.in_use.retain(|other| !Arc::ptr_eq(other, &file));
+        files.in_use.push(file);
+        Ok(mounted)
+    }
+
+    /// Whether the caller holds a handle to the file.
+    pub(crate) fn is_open(&self, file: &File) -> bool {
+        let (objects, mounted) = (self.objects.borrow(), file.mounted.get());
+        mounted.is_some() && objects.open_files().any(|(_, open)| open.name.as_ref() == mounted)
+    }
+
+    pub(crate) fn has_files_in_use(&self) -> bool {
+        !self.files.borrow().in_use.is_empty()
+    }
+
+    /// Unmounts what no loaded kernel, open handle or virtual output holds any longer.
+    pub(crate) fn release_unused_files(&self) {
+        let mut files = self.files.borrow_mut();
+        files.in_use.retain(|file| self.is_open(file));
+        let dropped = std::mem::take(&mut *lock(&files.dropped));
+        let is_gone = |file: Option<&Weak<File>>| file.is_some_and(|file| file.strong_count() == 0);
+        let mut unmounted = Vec::new();
+        for (key, mounted) in dropped {
+            if is_gone(files.by_key.get(&key)) {
+                files.by_key.remove(&key);
+            }
+            // CSPICE knows two versions of a file on disk by one name.
+            if let Some(name) = mounted.filter(|name| is_gone(files.by_mounted_name.get(name))) {
+                files.by_mounted_name.remove(&name);
+                unmounted.push(name);
+            }
+        }
+        drop(files);
+        unmounted.iter().for_each(|name| self.backend.unmount(name));
     }
 
     /// The caller's name for one of the backend's.
     pub(crate) fn users_file_name(&self, mounted: &str) -> String {
-        let files = self.files.borrow();
-        files.mounted.iter().find(|(_, known)| *known == mounted).map_or(mounted, |(name, _)| name).to_owned()
+        let file = self.files.borrow().by_mounted_name.get(mounted).and_then(Weak::upgrade);
+        file.map_or_else(|| mounted.to_owned(), |file| file.name.clone())
     }
 
     pub(crate) fn with_users_file_names(&self, mut error: SpiceError) -> SpiceError {
-        for (name, mounted) in &self.files.borrow().mounted {
-            error.long = error.long.replace(mounted, name);
+        for (mounted, file) in &self.files.borrow().by_mounted_name {
+            if error.long.contains(mounted)
+                && let Some(file) = file.upgrade().filter(|file| !is_own_path(file, mounted))
+            {
+                error.long = error.long.replace(mounted, &file.name);
+            }
         }
         error
     }
+}
 
-    pub(crate) fn read_output(&self, output: &Value) -> Result<Vec<u8>> {
-        let name = self.backend_file_name(Element::Path, output)?;
-        if self.objects.borrow().open_files().any(|(_, file)| file.name.as_ref() == Some(&name)) {
-            return Err(SpiceError::spice(
-                "SPICE(FILEISOPEN)",
-                format!("'{name}' is still open; close it first."),
-            ));
-        }
-        let missing = || SpiceError::spice("SPICE(NOSUCHFILE)", format!("No writer has created '{name}'."));
-        self.backend.read_output(&name)?.ok_or_else(missing)
-    }
+/// A file's true path needs no replacing, and may be part of the name that the caller gave.
+fn is_own_path(file: &File, mounted: &str) -> bool {
+    matches!(&file.key, FileKey::Disk(path) if path.as_os_str() == mounted)
+}
+
+fn no_disk(path: &str) -> SpiceError {
+    let problem = format!(
+        "'{path}' is an OS path or a URL, and WebAssembly can reach neither: its paths are virtual ids \
+         such as 'naif0012.tls'."
+    );
+    SpiceError::spice("SPICE(NOSUCHFILE)", problem)
+        .with_hint("Read or fetch the file yourself, and pass { path: \"naif0012.tls\", bytes }.")
 }

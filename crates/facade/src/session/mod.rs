@@ -1,11 +1,13 @@
 //! What an instance has above its engine: handles, cells, file names and recovery.
 
+pub(crate) mod contents;
 pub(crate) mod error_state;
 pub(crate) mod files;
 mod forward;
 pub(crate) mod objects;
 mod recovery;
 
+use crate::loader::Loader;
 use crate::routines;
 use caraway_backend_contract::{Call, Outputs, Raw, Result, Routine, SpiceBackend, Value, check_arguments};
 use std::cell::{Cell, RefCell};
@@ -15,6 +17,7 @@ pub struct Session {
     pub(crate) backend: Box<dyn SpiceBackend>,
     pub(crate) objects: RefCell<objects::Objects>,
     pub(crate) files: RefCell<files::Files>,
+    pub(crate) loader: Loader,
     pub(crate) error_state: RefCell<error_state::ErrorState>,
     /// How many calls are running: more than one inside a callback or a kit method.
     depth: Cell<u32>,
@@ -27,7 +30,9 @@ impl Session {
     /// them; a host with several copies of this library numbers them itself.
     pub fn new(backend: Box<dyn SpiceBackend>, serial: Option<u32>) -> Self {
         let objects = RefCell::new(objects::Objects::new(serial));
+        recovery::silence_engine_panics();
         Self {
+            loader: Loader::new(&*backend),
             backend,
             objects,
             files: RefCell::default(),
@@ -52,10 +57,10 @@ impl Call for Session {
     fn call(&self, routine: &'static Routine, arguments: &[Value]) -> Result<Outputs> {
         self.guarded(routine.name, || {
             check_arguments(routine, arguments)?;
-            match routines::handler(routine.id) {
+            self.watched(routine, arguments, || match routines::handler(routine.id) {
                 Some(handler) => handler(self, arguments),
                 None => self.forward(routine.id, arguments),
-            }
+            })
         })
     }
 }
@@ -64,5 +69,6 @@ impl Drop for Session {
     fn drop(&mut self) {
         // CSPICE outlives the instance, so its files must be closed there.
         self.close_all_files();
+        self.withdraw_kernels();
     }
 }

@@ -74,6 +74,12 @@ impl Objects {
         self.live.remove(&id);
     }
 
+    /// Gives up the files that a restarted engine no longer has, since it will reuse their numbers.
+    pub fn engine_restarted(&mut self, still_loaded: &[i32]) {
+        self.live.retain(|_, object| matches!(object, Object::Cell(..)));
+        self.loaded.retain(|raw| still_loaded.contains(raw));
+    }
+
     pub fn open_files(&self) -> impl Iterator<Item = (i64, &OpenFile)> {
         self.live
             .iter()

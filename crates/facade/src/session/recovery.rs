@@ -3,6 +3,7 @@
 use super::Session;
 use caraway_backend_contract::{Result, SpiceError};
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Once;
 
 impl Session {
     /// Runs one operation of the caller's: names it in any error, and turns a panic into one.
@@ -24,13 +25,34 @@ impl Session {
     }
 
     #[cold]
-    fn after_failure(&self, operation: &str, mut error: SpiceError) -> SpiceError {
+    fn after_failure(&self, operation: &str, error: SpiceError) -> SpiceError {
+        let mut error = self.with_users_file_names(error);
         if self.depth.get() == 0 {
-            self.backend.restart();
+            self.restore_engine();
+            error = self.with_message_hint(error);
+            self.release_unused_files();
             self.error_state.borrow_mut().note_failure(&mut error);
         }
-        self.with_users_file_names(error).during(operation)
+        error.during(operation)
     }
+}
+
+/// A panic in rsspice reaches the caller as an error, so Rust need not print it. All others still
+/// go to the hook that the program had.
+pub(super) fn silence_engine_panics() {
+    static ONCE: Once = Once::new();
+    if cfg!(panic = "abort") || std::thread::panicking() {
+        return;
+    }
+    ONCE.call_once(|| {
+        let earlier = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |panic| {
+            let file = panic.location().map_or("", |location| location.file());
+            if !file.contains("rsspice-") && !file.contains("f2rust_std-") {
+                earlier(panic);
+            }
+        }));
+    });
 }
 
 fn engine_fault(cause: &str) -> SpiceError {

@@ -3,4 +3,5 @@
 export type { BatchApi, BatchOptions } from "@caraway/backend-contract";
 export type { GetStatesArgs, States } from "./batch.js";
 export type { GetStateArgs, StateVector } from "./ephemeris.js";
+export type { LoadKernelOptions } from "./kernels.js";
 export * from "./types.js";

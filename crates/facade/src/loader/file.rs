@@ -1,0 +1,61 @@
+//! One version of a file that an instance knows. It stays mounted for as long as anything holds it.
+
+use super::disk::DiskFile;
+use super::lock;
+use std::path::PathBuf;
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, Mutex, OnceLock};
+
+/// What makes two names the same file.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum FileKey {
+    Id(String),
+    Disk(PathBuf),
+}
+
+pub enum Storage {
+    Disk(DiskFile),
+    Bytes(Arc<Vec<u8>>),
+    /// In the backend, once a writer has created it.
+    Output,
+}
+
+/// The keys and mounted names of files that nothing holds any longer, for their instance to clear up.
+pub type Dropped = Arc<Mutex<Vec<(FileKey, Option<String>)>>>;
+
+pub struct File {
+    /// The path as it was first given, or the virtual id.
+    pub name: String,
+    pub key: FileKey,
+    pub storage: Storage,
+    /// The backend's name for it, once it needs one.
+    pub mounted: OnceLock<String>,
+    /// Set when bytes are opened for writing: from then on only the backend has the true contents.
+    pub is_rewritten: AtomicBool,
+    dropped: Dropped,
+}
+
+impl File {
+    pub fn new(name: &str, storage: Storage, dropped: &Dropped) -> Arc<Self> {
+        let key = match &storage {
+            Storage::Disk(disk) => FileKey::Disk(disk.path.clone()),
+            _ => FileKey::Id(name.to_owned()),
+        };
+        let (mounted, is_rewritten) = Default::default();
+        Arc::new(Self { name: name.to_owned(), key, storage, mounted, is_rewritten, dropped: dropped.clone() })
+    }
+
+    pub fn is_virtual(&self) -> bool {
+        matches!(self.key, FileKey::Id(_))
+    }
+
+    pub fn has_changed_on_disk(&self) -> bool {
+        matches!(&self.storage, Storage::Disk(disk) if disk.has_changed())
+    }
+}
+
+impl Drop for File {
+    fn drop(&mut self) {
+        lock(&self.dropped).push((self.key.clone(), self.mounted.take()));
+    }
+}
