@@ -29,6 +29,7 @@ scenarios:
   outlines and cuts:
     steps:
       - [edlimb, 5, 4, 3, *outside]
+      - { call: [edlimb, 5, 0, 3, *outside], error: SPICE(DEGENERATECASE) }
       - { call: [edlimb, 5, 4, 3, [1, 0, 0]], error: SPICE(DEGENERATECASE) }
       - { call: [nvc2pl, *inward, 1.5], save: plane }
       - [inedpl, 5, 4, 3, $plane]

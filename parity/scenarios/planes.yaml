@@ -34,3 +34,9 @@ scenarios:
       - call: [inelpl, $ellipse, { $plane: [0, 0, 1, 50] }]
       - { call: [inelpl, $ellipse, { $plane: [0, 0, 0, 1] }], error: SPICE(INVALIDPLANE) }
       - { call: [npelpt, *w, { $ellipse: [*u, *v, *zero] }], error: SPICE(DEGENERATECASE) }
+  a normal that is not a unit vector:
+    skip: { spiceypy: "CSPICE returns a point that is not in the plane" }
+    steps:
+      - { call: [vprjp, *w, &long { $plane: [0, 0, 2, 1] }], error: SPICE(NONUNITNORMAL) }
+      - { call: [vprjpi, *w, *level, *long], error: SPICE(NONUNITNORMAL) }
+      - { call: [pjelpl, { $ellipse: [*w, [2, 0, 0], [0, 1, 0]] }, *long], error: SPICE(NONUNITNORMAL) }

@@ -49,3 +49,6 @@ scenarios:
       - { call: [eul2xf, [0.3, 0, 0.2, 0.01, 0, 0.03], 3, 1, 3], save: locked }
       - [xf2eul, $locked, 3, 1, 3]
       - { call: [xf2eul, $xform, 3, 3, 1], error: SPICE(BADAXISNUMBERS) }
+      - call: [eul2xf, [0.3, 1.1, -2.5, 0.01, -0.02, 0.03], 0, 1, 2]
+        error: SPICE(BADAXISNUMBERS)
+        skip: { spiceypy: "CSPICE ends the process" }

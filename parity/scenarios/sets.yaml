@@ -34,7 +34,7 @@ scenarios:
       - { let: set, be: *planets }
       - [insrtc, Mar, $set]
       - [insrtc, "Mars  ", $set]
-      - [insrtc, "Mars\tsorts before a blank", $set]
+      - [insrtc, "Mars\tsorts after Mars", $set]
       - [insrtc, " Mars", $set]
       - [elemc, "Venus ", $set]
       - [elemc, venus, $set]
@@ -124,5 +124,6 @@ scenarios:
       - { call: [set, *odd, "==", *odd], error: SPICE(INVALIDOPERATION) }
   a list as a set:
     steps:
+      - [lparss, "one two", " ", { $strings: [] }]
       - [lparss, "red, green;blue,,red", ",;", { $strings: [old] }]
       - { call: [lparss, "a,b,c", ",", { $strings: [], size: 2 }], error: SPICE(SETEXCESS) }

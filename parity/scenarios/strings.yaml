@@ -81,3 +81,20 @@ scenarios:
       - [rdtext, $file/lines.txt]
       - [rdtext, $file/lines.txt]
       - [rdtext, $file/lines.txt]
+  edges that the C layer handles itself:
+    steps:
+      - [eqstr, "\tsun\n", SUN]
+      - [eqstr, " ", ""]
+      - [esrchc, " ", [a, " "]]
+      - [pos, "", " ", 0]
+      - [ncpos, abc, "", 0]
+      - [lx4num, "", 3]
+      - { call: [kxtrct, TO, [FROM], " "], found: false }
+      - { call: [prsdp, "1½"], error: SPICE(NOTADPNUMBER), skip: &undecodable { spiceypy: "it cannot decode the long message" } }
+      - { call: [prsint, "1½"], error: SPICE(NOTANINTEGER), skip: *undecodable }
+      - { call: [lparse, "1½2", "½"], throws: RangeError }
+      - { call: [cpos, abc, b, 2147483647], throws: RangeError }
+      - { call: [lx4dec, "1.5", 2147483647], throws: RangeError }
+      - call: [kxtrct, TO, [FROM], FROM 1 TO]
+        skip: { spiceypy: "CSPICE misses a keyword that ends the string; tspice and the Fortran find it" }
+        expect: { found: true, wordsq: FROM 1, substr: "" }

@@ -67,3 +67,7 @@ scenarios:
       - { call: [wnreld, *a, "&", *b], error: SPICE(INVALIDOPERATION) }
       - [wnsumd, { $window: [1, 4, 7, 8, 23, 29.5] }]
       - [wnsumd, *empty]
+  windows with no room:
+    steps:
+      - [wnunid, { $window: [], size: 0 }, *a, *within]
+      - [wnunid, *a, { $window: [], size: 0 }, *within]

@@ -9,6 +9,9 @@ use std::rc::Rc;
 /// How many items SPICE keeps for itself in front of a cell's own.
 pub const CONTROL_AREA: usize = 6;
 
+/// Unused items after a cell's own. Some window routines read an interval before they see that there is none.
+const SPARE_ITEMS: usize = 2;
+
 /// The most items in a cell, or endpoints in a window. As doubles they take 128 MiB.
 pub const MAX_CELL_ITEMS: usize = 1 << 24;
 
@@ -51,18 +54,11 @@ pub enum CellItem<'a> {
 }
 
 impl CellItem<'_> {
-    /// SPICE's order: the zeros are equal, and the shorter of two strings is padded with blanks.
+    /// SPICE's order: the zeros are equal, and strings go by their bytes.
     pub fn compare(&self, other: &CellItem) -> Ordering {
         match (self, other) {
             (Self::Number(left), CellItem::Number(right)) => (left + 0.0).total_cmp(&(right + 0.0)),
-            (Self::Text(left), CellItem::Text(right)) => {
-                let byte = |text: &[u8], index| text.get(index).copied().unwrap_or(b' ');
-                let positions = 0..left.len().max(right.len());
-                positions
-                    .clone()
-                    .map(|index| byte(left, index))
-                    .cmp(positions.map(|index| byte(right, index)))
-            }
+            (Self::Text(left), CellItem::Text(right)) => left.cmp(right),
             _ => unreachable!("items of different types are never compared"),
         }
     }
@@ -82,7 +78,7 @@ impl CellData {
     /// One that is over the limits is refused before any memory is taken.
     pub fn new(kind: CellType, size: usize, width: usize) -> Result<Self> {
         let too_large = |limit: String| Err(SpiceError::out_of_range(format!("too large: {limit}")));
-        let rows = size.saturating_add(CONTROL_AREA);
+        let rows = size.saturating_add(CONTROL_AREA + SPARE_ITEMS);
         let items = match kind {
             CellType::Window if size > MAX_CELL_ITEMS => {
                 return too_large(format!("a window holds at most {} intervals", MAX_CELL_ITEMS / 2));
@@ -106,7 +102,7 @@ impl CellData {
     /// A window that holds the given endpoints and has room for `size` of them.
     pub fn window(endpoints: &[f64], size: usize) -> Self {
         let (card, size) = (endpoints.len(), size.max(endpoints.len()));
-        let mut items = vec![0.0; CONTROL_AREA + size];
+        let mut items = vec![0.0; CONTROL_AREA + size + SPARE_ITEMS];
         items[CONTROL_AREA..][..card].copy_from_slice(endpoints);
         Self { kind: CellType::Window, size, card, is_set: true, items: CellItems::Floats(items) }
     }
@@ -118,7 +114,7 @@ impl CellData {
             CellItems::Floats(items) => items.len(),
             CellItems::Texts(items) => items.rows(),
         };
-        stored - CONTROL_AREA
+        stored - CONTROL_AREA - SPARE_ITEMS
     }
 
     /// The bytes of room in each string; 0 for a cell of numbers.

@@ -15,7 +15,7 @@ def clearc(count: int) -> list[str]:
     rows = Out.string(count * width)
     rows.storage.raw = b"x" * (count * width)
     c_call("clearc_c", count, width, rows)
-    return [rows.storage.raw[row * width :].partition(b"\0")[0].decode() for row in range(count)]
+    return [rows.storage.raw[row * width :].partition(b"\0")[0].decode().rstrip(" ") for row in range(count)]
 
 
 def variadic(name: str, kind: type) -> Any:

@@ -33,7 +33,8 @@ ADAPTERS: Adapters = {
     "repmot": writing("repmot", str, str, int, character),
     "nextwd": lambda text: c_call("nextwd_c", text, ROOM, ROOM, Out.string(ROOM), Out.string(ROOM)),
     "nthwd": lambda text, place: c_call("nthwd_c", text, place, ROOM, Out.string(ROOM), Out.int()),
-    "lparse": with_arguments(nmax=100),
+    # SpiceyPy makes each item as wide as the list, which is too narrow if the list is empty.
+    "lparse": lambda items, delimiter: spice.lparse(items.ljust(2), delimiter, 100),
     "lparsm": with_arguments(nmax=100, lenout=ROOM),
     "kxtrct": lambda keyword, terms, words: spice.kxtrct(keyword, terms, len(terms), words),
     "hx2dp": lambda text: c_call("hx2dp_c", text, ROOM, Out.double(), Out.bool(), Out.string(ROOM)),

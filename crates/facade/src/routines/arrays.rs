@@ -32,6 +32,12 @@ with_order_vector! {
     reordl REORDL, "iorder" at 0;
 }
 
+pub fn esrchc(_: &Session, arguments: &[Value]) -> Result<Outputs> {
+    let value = arguments[0].text()?;
+    let position = arguments[1].texts()?.iter().position(|text| super::strings::are_equivalent(value, text));
+    Ok(vec![position.map_or(-1, |index| index as i32).into()])
+}
+
 pub fn sumai(session: &Session, arguments: &[Value]) -> Result<Outputs> {
     match arguments[0].ints()?.iter().try_fold(0_i32, |sum, &term| sum.checked_add(term)) {
         Some(_) => session.forward(id::SUMAI, arguments),

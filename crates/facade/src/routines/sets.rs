@@ -172,6 +172,6 @@ pub fn valid(session: &Session, arguments: &[Value]) -> Result<Outputs> {
 
 pub fn lparss(session: &Session, arguments: &[Value]) -> Result<Outputs> {
     let argument = CellArgument::new(session, "set", CharCell, &arguments[2])?;
-    let words = session.backend().lparsm(arguments[0].text()?, arguments[1].text()?)?;
+    let words = session.raw().lparsm(arguments[0].text()?, arguments[1].text()?)?;
     fill_sorted(&mut *argument.write()?, words.iter().map(|word| CellItem::Text(word.as_bytes())).collect())
 }
