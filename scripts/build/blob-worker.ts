@@ -16,5 +16,8 @@ export function writeBlobWorker(): void {
     // Nothing resolves against a blob's URL, so the page says where the module is.
     define: { "import.meta.url": '"caraway://blob-worker/"' },
   });
-  writeFileSync(join(folder, "blob-source.js"), `export const source = ${JSON.stringify(outputFiles[0].text)};\n`);
+  writeFileSync(
+    join(folder, "blob-source.js"),
+    `export const source = ${JSON.stringify(outputFiles[0].text)};\n`,
+  );
 }

@@ -3,8 +3,8 @@
  * that loads a package both ways has one `SpiceError` class. TypeScript needs the declarations again
  * in a folder that is marked as CommonJS.
  */
-import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { folderOf, manifestOf } from "../support/manifests.js";
 
 export function writeCommonJs(name: string): void {
@@ -15,11 +15,9 @@ export function writeCommonJs(name: string): void {
   }
   writeFileSync(join(dist, "cjs/package.json"), '{ "type": "commonjs" }\n');
 
-  for (const entry of Object.values(manifestOf(name).exports ?? {})) {
-    if (typeof entry === "string") continue;
-    const target = posix.relative(posix.dirname(entry.require), entry.node ?? entry.default);
-    const script = join(folderOf(name), entry.require);
-    mkdirSync(dirname(script), { recursive: true });
-    writeFileSync(script, `module.exports = require(${JSON.stringify(target)});\n`);
+  const entries = Object.values(manifestOf(name).exports ?? {});
+  const targets = entries.flatMap((entry) => (typeof entry === "string" ? [] : Object.values(entry.require)));
+  for (const script of targets.filter((target) => target.endsWith(".js"))) {
+    writeFileSync(join(folderOf(name), script), `module.exports = require("../${basename(script)}");\n`);
   }
 }

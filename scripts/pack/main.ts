@@ -12,6 +12,7 @@ await main(() => {
   // Tarballs of an older version would be installed along with these by `npm install dist/*.tgz`.
   if (values.out === undefined) rmSync(destination, { recursive: true, force: true });
   mkdirSync(destination, { recursive: true });
-  const names = positionals.length > 0 ? positionals : [...PORTABLE_PACKAGES, ...nativePackagesForThisMachine()];
+  const names =
+    positionals.length > 0 ? positionals : [...PORTABLE_PACKAGES, ...nativePackagesForThisMachine()];
   for (const name of names) pack(name, destination);
 });

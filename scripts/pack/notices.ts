@@ -42,9 +42,14 @@ function licenceTexts({ manifest_path }: Crate): string[] {
 }
 
 /** The text of `THIRD-PARTY-NOTICES` for the binary that is built from the crate `root`. */
-export function thirdPartyNotices(root: string, target = outputOf("rustc", ["--print", "host-tuple"]) ?? ""): string {
+export function thirdPartyNotices(
+  root: string,
+  target = outputOf("rustc", ["--print", "host-tuple"]) ?? "",
+): string {
   const sections = linkedCrates(root, target).map((crate) => {
-    const heading = [`${crate.name} ${crate.version}`, crate.license, crate.repository].filter(Boolean).join(", ");
+    const heading = [`${crate.name} ${crate.version}`, crate.license, crate.repository]
+      .filter(Boolean)
+      .join(", ");
     return [`==== ${heading}`, ...licenceTexts(crate)].join("\n\n");
   });
   return `${["The binary in this package is compiled from the crates below.\n" + TOOLCHAINS, ...sections].join("\n\n")}\n`;

@@ -16,5 +16,6 @@ await main(() => {
   const missing = tarballs.filter((tarball) => !existsSync(tarball));
   if (missing.length > 0) throw new ScriptError(`Nothing was published. Missing:\n${missing.join("\n")}`);
   const channel = tag.includes("-") ? "next" : "latest";
-  for (const tarball of tarballs) runNpm(["publish", tarball, "--access=public", `--tag=${channel}`, ...npmOptions]);
+  for (const tarball of tarballs)
+    runNpm(["publish", tarball, "--access=public", `--tag=${channel}`, ...npmOptions]);
 });

@@ -3,7 +3,13 @@ import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os";
 import { join, relative, sep } from "node:path";
 import { ROOT, runNpm, ScriptError } from "../support/commands.js";
-import { folderOf, type Manifest, manifestOf, NATIVE_PACKAGES, PORTABLE_PACKAGES } from "../support/manifests.js";
+import {
+  folderOf,
+  type Manifest,
+  manifestOf,
+  NATIVE_PACKAGES,
+  PORTABLE_PACKAGES,
+} from "../support/manifests.js";
 import { thirdPartyNotices } from "./notices.js";
 
 /** The native package whose addon this machine builds, if there is one. */
@@ -51,7 +57,11 @@ function stagePortable(name: string, stage: string): void {
 
 function publishedManifest(name: string): Manifest {
   const manifest = manifestOf(name);
-  const files = [...manifest.files.filter((file) => !file.startsWith("build/")), "NOTICE", "THIRD-PARTY-NOTICES"];
+  const files = [
+    ...manifest.files.filter((file) => !file.startsWith("build/")),
+    "NOTICE",
+    "THIRD-PARTY-NOTICES",
+  ];
   if (name !== "backend-node") return { ...manifest, files };
   // In the checkout they would make `npm ci` ask the registry for a version that is not yet published.
   const addons = NATIVE_PACKAGES.map(manifestOf).map((addon) => [addon.name, addon.version] as const);
@@ -70,7 +80,8 @@ function stageTexts(name: string, stage: string): void {
 /** Writes a package's tarball into `destination`. */
 export function pack(name: string, destination: string): void {
   const known = [...PORTABLE_PACKAGES, ...NATIVE_PACKAGES];
-  if (!known.includes(name)) throw new ScriptError(`There is no package "${name}"; there are ${known.join(", ")}.`);
+  if (!known.includes(name))
+    throw new ScriptError(`There is no package "${name}"; there are ${known.join(", ")}.`);
   const stage = mkdtempSync(join(tmpdir(), "caraway-pack-"));
   try {
     (NATIVE_PACKAGES.includes(name) ? stageNative : stagePortable)(name, stage);

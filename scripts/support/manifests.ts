@@ -11,7 +11,7 @@ export interface Manifest {
   os?: string[];
   cpu?: string[];
   files: string[];
-  exports?: Record<string, string | { require: string; node?: string; default: string }>;
+  exports?: Record<string, string | { require: Record<string, string> }>;
   optionalDependencies?: Record<string, string>;
 }
 

@@ -7,7 +7,9 @@ import { ET_2030, MARS, textKernel } from "../../../test/support/mars-2030.js";
 /** A client over a backend whose every routine answers with the number of calls that have reached it. */
 async function counting(options, build = "toSync") {
   let calls = 0;
-  const backendInstance = Object.fromEntries(Object.keys(routineEffects).map((name) => [name, () => ++calls]));
+  const backendInstance = Object.fromEntries(
+    Object.keys(routineEffects).map((name) => [name, () => ++calls]),
+  );
   return (await spiceClients.caching(options)[build]({ backendInstance })).spice.raw;
 }
 
@@ -27,20 +29,38 @@ test("every routine that the catalog marks empties the cache, and only pure ones
 
 test("arguments that JSON would confuse are told apart", async () => {
   const raw = await counting({});
-  const calls = [[0], [-0], [NaN], [null], [undefined], [], ["0"], [[0]], ["a", "b"], ['a,1"b'], [new Date(0)]];
+  const calls = [
+    [0],
+    [-0],
+    [NaN],
+    [null],
+    [undefined],
+    [],
+    ["0"],
+    [[0]],
+    ["a", "b"],
+    ['a,1"b'],
+    [new Date(0)],
+  ];
   calls.push([new Float64Array([0])], [{ a: 1 }], [{ a: 2 }], [["a", 1]]);
   assert.equal(new Set(calls.map((args) => raw.str2et(...args))).size, calls.length);
 });
 
 test("the least recently used answer is dropped", async () => {
   const raw = await counting({ maxEntries: 2 });
-  assert.deepEqual([..."abacab"].map((text) => raw.str2et(text)), [1, 2, 1, 3, 1, 4]);
+  assert.deepEqual(
+    [..."abacab"].map((text) => raw.str2et(text)),
+    [1, 2, 1, 3, 1, 4],
+  );
 });
 
 test("answers expire", async () => {
   let time = 0;
   const raw = await counting({ ttlMs: 10, now: () => time });
-  assert.deepEqual([0, 9, 10].map((now) => ((time = now), raw.str2et("a"))), [1, 1, 2]);
+  assert.deepEqual(
+    [0, 9, 10].map((now) => ((time = now), raw.str2et("a"))),
+    [1, 1, 2],
+  );
 });
 
 test("options leave calls uncached", async () => {
@@ -59,14 +79,21 @@ test("options leave calls uncached", async () => {
 test("no policy caches a change", async () => {
   const warnings = [];
   const onWarning = (message) => warnings.push(message);
-  const raw = await counting({ policy: { "raw.furnsh": "cache" }, allowUnsafePolicyOverrides: true, onWarning });
+  const raw = await counting({
+    policy: { "raw.furnsh": "cache" },
+    allowUnsafePolicyOverrides: true,
+    onWarning,
+  });
   assert.deepEqual([raw.furnsh("a"), raw.furnsh("a")], [1, 2]);
   assert.match(warnings.join(), /raw\.furnsh is not cached/);
 });
 
 for (const build of ["toSync", "toAsync", "toWebWorker"]) {
   test(`${build}: answers follow the kernels, and changing a result does not change the next`, async (t) => {
-    const { spice, dispose } = await spiceClients.caching().withKernels(kernels.starter())[build]({ backend: "node" });
+    const { spice, dispose } = await spiceClients
+      .caching()
+      .withKernels(kernels.starter())
+      [build]({ backend: "node" });
     t.after(dispose);
     const { raw, kit } = spice;
     const expected = structuredClone(await kit.getState(MARS));
@@ -75,7 +102,9 @@ for (const build of ["toSync", "toAsync", "toWebWorker"]) {
 
     assert.equal(await raw.str2et("2030-01-01T00:00:00"), ET_2030);
     await kit.unloadKernel("leap-seconds.tls");
-    await assert.rejects(async () => raw.str2et("2030-01-01T00:00:00"), { spiceShort: "SPICE(NOLEAPSECONDS)" });
+    await assert.rejects(async () => raw.str2et("2030-01-01T00:00:00"), {
+      spiceShort: "SPICE(NOLEAPSECONDS)",
+    });
   });
 }
 

@@ -55,23 +55,32 @@ for (const backend of ["node", "wasm"]) {
           [TypeError, (spice) => spice.raw.str2et(5)],
           [RangeError, (spice) => spice.raw.pxform("J2000", "J2000", NaN)],
         ]) {
-          const [error, expected] = [await failureOf(() => call(client.spice)), await failureOf(() => call(direct))];
+          const [error, expected] = [
+            await failureOf(() => call(client.spice)),
+            await failureOf(() => call(direct)),
+          ];
           assert.ok(error instanceof type, error);
           assert.deepEqual({ ...error, message: error.message }, { ...expected, message: expected.message });
         }
         assertMarsPosition((await kit.getState(MARS)).position);
       });
 
-      await t.test("runs calls in order when they are not awaited, and leaves their bytes alone", async () => {
-        const bytes = textKernel("BODY399_ORDER", 1);
-        const answers = [1, 2, 3].flatMap((value) => {
-          const loaded = kit.loadKernel({ path: `${value}.tpc`, bytes: textKernel("BODY399_ORDER", value) });
-          return [loaded, raw.bodvrd("EARTH", "ORDER")];
-        });
-        assert.deepEqual((await Promise.all(answers)).filter(Boolean), [[1], [2], [3]]);
-        await kit.loadKernel({ path: "again.tpc", bytes });
-        assert.deepEqual(bytes, textKernel("BODY399_ORDER", 1));
-      });
+      await t.test(
+        "runs calls in order when they are not awaited, and leaves their bytes alone",
+        async () => {
+          const bytes = textKernel("BODY399_ORDER", 1);
+          const answers = [1, 2, 3].flatMap((value) => {
+            const loaded = kit.loadKernel({
+              path: `${value}.tpc`,
+              bytes: textKernel("BODY399_ORDER", value),
+            });
+            return [loaded, raw.bodvrd("EARTH", "ORDER")];
+          });
+          assert.deepEqual((await Promise.all(answers)).filter(Boolean), [[1], [2], [3]]);
+          await kit.loadKernel({ path: "again.tpc", bytes });
+          assert.deepEqual(bytes, textKernel("BODY399_ORDER", 1));
+        },
+      );
 
       await t.test("refuses calls once it is disposed, which may be done twice", async () => {
         await client[Symbol.asyncDispose]();

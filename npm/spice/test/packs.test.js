@@ -11,7 +11,8 @@ describe("catalogs make the packs that tspice's do", () => {
     naif: (from) => from.naif().pick("spk/planets/de440s.bsp", "lsk/naif0012.tls"),
     "naif, from a copy": (from) =>
       from.naif({ origin: "copy", baseUrl: "/app/", pathBase: "naif" }).pick(["lsk/naif0012.tls"]),
-    "custom, by name": (from) => from.custom({ origin: "https://kernels.invalid/", pathBase: "m/" }).pick("a", "b"),
+    "custom, by name": (from) =>
+      from.custom({ origin: "https://kernels.invalid/", pathBase: "m/" }).pick("a", "b"),
     "custom, by URL": (from) =>
       from.custom().pick({ url: "https://kernels.invalid/a.bsp?v=2#x" }, { url: "/b.tls", path: "b" }),
   };
@@ -22,7 +23,11 @@ describe("catalogs make the packs that tspice's do", () => {
 
 test("the starter set stands in for tspice's mirror, under its ids", async () => {
   const ids = ["lsk/naif0012.tls", "pck/pck00011.tpc", "spk/planets/de432s.bsp"];
-  const pathsOf = (from) => from.tspice().pick(ids).kernels.map(({ path }) => path);
+  const pathsOf = (from) =>
+    from
+      .tspice()
+      .pick(ids)
+      .kernels.map(({ path }) => path);
   assert.deepEqual(pathsOf(kernels), pathsOf(theirKernels));
   const { spice, dispose } = await spiceClients.withKernels(kernels.tspice().pick(ids)).toSync();
   assertMarsPosition(spice.kit.getState(MARS).position);
@@ -66,7 +71,11 @@ describe("downloads", async () => {
     const onProgress = (progress) => last.set(progress.path, progress);
     await loadKernelPack(await fresh(), pick("second.tpc", "zipped.tpc"), { onProgress });
     const sizes = { count: 2, loadedBytes: first.length, totalBytes: first.length };
-    const expected = pick("second.tpc", "zipped.tpc").kernels.map((kernel, index) => ({ ...kernel, index, ...sizes }));
+    const expected = pick("second.tpc", "zipped.tpc").kernels.map((kernel, index) => ({
+      ...kernel,
+      index,
+      ...sizes,
+    }));
     assert.deepEqual([...last.values()], expected);
   });
 
@@ -105,7 +114,10 @@ describe("downloads", async () => {
       asked.push(url);
       return { ok: true, status: 200, statusText: "OK", arrayBuffer: async () => first.slice().buffer };
     };
-    const pack = { baseUrl: "/app/", kernels: ["a.tpc", "/b.tpc"].map((url, i) => ({ url, path: `${i}.tpc` })) };
+    const pack = {
+      baseUrl: "/app/",
+      kernels: ["a.tpc", "/b.tpc"].map((url, i) => ({ url, path: `${i}.tpc` })),
+    };
     const { spice } = await spiceClients.withKernels(pack).withFetch(fetch).toSync({ backend: "node" });
     assert.deepEqual([asked, spice.raw.ktotal("ALL")], [["/app/a.tpc", "/b.tpc"], 2]);
   });
@@ -115,6 +127,9 @@ describe("downloads", async () => {
     t.after(() => delete globalThis.location);
     const fetch = () => Promise.reject(new TypeError("Failed to fetch"));
     const loading = loadKernelPack(await fresh(), kernels.naif().pick("lsk/naif0012.tls"), { fetch });
-    await assert.rejects(loading, /naif0012\.tls: Failed to fetch.*no CORS headers.*kernels\.naif\(\{ origin/);
+    await assert.rejects(
+      loading,
+      /naif0012\.tls: Failed to fetch.*no CORS headers.*kernels\.naif\(\{ origin/,
+    );
   });
 });

@@ -93,7 +93,10 @@ test("a port can be served, until it is stopped", async (t) => {
 test("a function whose result is needed is refused with the remedy", async (t) => {
   const { spice, dispose } = await spiceClients.toWebWorker({ backend });
   t.after(dispose);
-  await assert.rejects(spice.raw.str2et(() => 0), { name: "TypeError", message: /createSpice/ });
+  await assert.rejects(
+    spice.raw.str2et(() => 0),
+    { name: "TypeError", message: /createSpice/ },
+  );
 });
 
 test("an idle worker does not keep Node running, and a busy one does", () => {
@@ -101,5 +104,8 @@ test("an idle worker does not keep Node running, and a busy one does", () => {
     const { spice } = await spiceClients.toWorkerPool({ backend: "node", size: 2 });
     console.log(await spice.kit.toolkitVersion());`;
   const options = { cwd: import.meta.dirname, encoding: "utf8", timeout: 120_000 };
-  assert.equal(execFileSync(process.execPath, ["--input-type=module", "-e", program], options), "CSPICE_N0067\n");
+  assert.equal(
+    execFileSync(process.execPath, ["--input-type=module", "-e", program], options),
+    "CSPICE_N0067\n",
+  );
 });

@@ -23,7 +23,10 @@ export interface SpiceClientsBuilder {
   /** Downloads kernels with this in place of the global `fetch`. */
   withFetch(fetch: FetchLike): SpiceClientsBuilder;
   /** Adds kernels to download and load, after those added earlier. */
-  withKernels(packs: KernelPack | readonly KernelPack[], options?: LoadKernelPackOptions): SpiceClientsBuilder;
+  withKernels(
+    packs: KernelPack | readonly KernelPack[],
+    options?: LoadKernelPackOptions,
+  ): SpiceClientsBuilder;
   /** Makes an instance on this thread. The backend is `"wasm"` unless there are options. */
   toSync(options?: CreateSpiceOptions): Promise<SpiceClientBuildResult<SpiceInstance>>;
   /** The same, with methods that return promises. */

@@ -93,7 +93,8 @@ export async function download(url: string, { fetch, signal, report }: Download)
 
   const response = await step<ResponseLike>(() => (fetch ?? globalThis.fetch)(url, { signal }));
   status = response.status;
-  if (!response.ok) throw new KernelDownloadError(url, status, `HTTP ${status} ${response.statusText}`.trim());
+  if (!response.ok)
+    throw new KernelDownloadError(url, status, `HTTP ${status} ${response.statusText}`.trim());
 
   const reader = response.body?.getReader?.();
   if (!reader) return new Uint8Array(await step(() => response.arrayBuffer()));

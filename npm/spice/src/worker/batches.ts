@@ -52,7 +52,9 @@ export function splitBatch(operation: string, args: unknown[], workers: number):
 export function joinResults(results: unknown[]): unknown {
   const [first] = results;
   if (isPlainObject(first)) {
-    return mapMembers(first, (_, name) => joinResults(results.map((result) => (result as typeof first)[name])));
+    return mapMembers(first, (_, name) =>
+      joinResults(results.map((result) => (result as typeof first)[name])),
+    );
   }
   const arrays = results as Float64Array[];
   const length = arrays.reduce((sum, array) => sum + array.length, 0);

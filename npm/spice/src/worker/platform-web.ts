@@ -10,7 +10,8 @@ let scriptUrl: string | undefined;
  */
 export const web: Platform = {
   async startWorker() {
-    if (typeof Worker !== "function") throw new Error("This runtime has no Web Workers; use toAsync() instead");
+    if (typeof Worker !== "function")
+      throw new Error("This runtime has no Web Workers; use toAsync() instead");
     const [{ source }, { defaultWasmUrl }] = await Promise.all([
       import("./blob-source.js"),
       import("@caraway/backend-wasm"),

@@ -8,7 +8,9 @@ import { WorkerError } from "./errors.js";
 /** The changes of state that can be repeated in every worker: they take and give no handle. */
 const SHARED_CHANGES = new Set([
   ...["loadKernel", "unloadKernel", "kclear"].map((name) => `kit.${name}`),
-  ...["furnsh", "unload", "kclear", "boddef", "timdef", "tsetyr", "tparch", "gfstol"].map((name) => `raw.${name}`),
+  ...["furnsh", "unload", "kclear", "boddef", "timdef", "tsetyr", "tparch", "gfstol"].map(
+    (name) => `raw.${name}`,
+  ),
   ...["ldpool", "lmpool", "clpool", "dvpool", "pcpool", "pdpool", "pipool"].map((name) => `raw.${name}`),
 ]);
 
@@ -53,7 +55,8 @@ export class Pool {
     const outcomes = Promise.allSettled(this.workers.map((worker) => worker.call(operation, args)));
     this.#disagreement = Promise.all([this.#disagreement, outcomes]).then(([earlier, settled]) => {
       const failures = settled.filter((outcome) => outcome.status === "rejected");
-      const allRefused = failures.length === settled.length && !failures.some((f) => f.reason instanceof WorkerError);
+      const allRefused =
+        failures.length === settled.length && !failures.some((f) => f.reason instanceof WorkerError);
       if (earlier || failures.length === 0 || allRefused) return earlier;
       // Answers from workers with different kernels would be wrong without a sign.
       const reason = `the pool was closed, since ${operation} may have worked in only some of its workers`;
@@ -66,7 +69,9 @@ export class Pool {
   async #spread(operation: string, args: unknown[]): Promise<unknown> {
     const parts = splitBatch(operation, args, this.workers.length);
     if (!parts) {
-      return this.workers.reduce((idlest, next) => (next.load < idlest.load ? next : idlest)).call(operation, args);
+      return this.workers
+        .reduce((idlest, next) => (next.load < idlest.load ? next : idlest))
+        .call(operation, args);
     }
     const answers = parts.map(({ args, firstItem }, index) =>
       this.workers[index].call(operation, args).catch((error: unknown) => {

@@ -26,7 +26,7 @@ interface WorkerOptions {
 
 /** Options of `spiceClients.toWebWorker`. */
 export interface SpiceClientsWebWorkerOptions extends WorkerOptions {
-  /** A worker that imports `@caraway/spice/worker`, or a function that makes one. By default we start one. */
+  /** A worker that calls `serveSpice()`, or a function that makes one. By default we start one. */
   worker?: WorkerLike | (() => WorkerLike);
   /** Whether disposing ends the worker. It does by default, unless `worker` was already running. */
   terminateOnDispose?: boolean;
@@ -38,7 +38,7 @@ export interface SpiceClientsWebWorkerOptions extends WorkerOptions {
 export interface SpiceClientsWorkerPoolOptions extends WorkerOptions {
   /** How many workers to start, each with its own copy of the kernels. One per core by default, up to 4. */
   size?: number;
-  /** Makes a worker that imports `@caraway/spice/worker`. By default we start them. */
+  /** Makes a worker that calls `serveSpice()`. By default we start them. */
   worker?: () => WorkerLike;
 }
 

@@ -32,7 +32,8 @@ function packView(view: ArrayBufferView, { transfer, giveAway }: Packing): Array
 
 /** Prepares a value for `postMessage`. */
 export function pack(value: unknown, packing: Packing, key = ""): unknown {
-  if (typeof value === "function" || value instanceof AbortSignal) return packing.placeholderFor?.(value, key);
+  if (typeof value === "function" || value instanceof AbortSignal)
+    return packing.placeholderFor?.(value, key);
   if (typeof value !== "object" || value === null) return value;
   const layout = layoutOf(value);
   if (layout) return { $caraway: "matrix", numbers: value as number[], layout } satisfies Placeholder;

@@ -1,0 +1,36 @@
+// A user's page. The tests bundle it or serve it as it is, and call these functions in the browser.
+import { createSpice, kernels, loadKernelPack, SpiceError, spiceClients } from "@caraway/spice";
+
+const MARS = { target: "MARS BARYCENTER", observer: "EARTH", aberration: "LT+S" };
+export const withStarterSet = spiceClients.withKernels(kernels.starter());
+
+export async function failureOf(work) {
+  try {
+    await work();
+  } catch (error) {
+    const { name, message, spiceShort, code } = error;
+    return { name, message, spiceShort, code, isSpiceError: error instanceof SpiceError };
+  }
+}
+
+/** Asks where Mars is, after a call that fails. */
+async function mainJob(spice) {
+  const { kit } = spice;
+  const at = await kit.utcToEt("2030-01-01T00:00:00Z");
+  const failure = await failureOf(() => kit.getState({ ...MARS, at, target: "VULCAN" }));
+  const { position } = await kit.getState({ ...MARS, at });
+  await spice.dispose();
+  return { position, failure };
+}
+
+export const checks = {
+  async mainThread(options) {
+    const spice = await createSpice({ backend: "wasm", ...options });
+    await loadKernelPack(spice, kernels.starter());
+    return mainJob(spice);
+  },
+  worker: async (options) => mainJob((await withStarterSet.toWebWorker(options)).spice),
+  pool: async () => mainJob((await withStarterSet.toWorkerPool({ size: 2 })).spice),
+  failure: (check, options) => failureOf(() => checks[check](options)),
+  download: (url) => failureOf(() => spiceClients.withKernels(kernels.custom().pick({ url })).toSync()),
+};
