@@ -7,7 +7,7 @@ use crate::lock::Lock;
 use crate::marshal::{self, Argument};
 use crate::word::{CArguments, CValue, Word};
 use caraway_backend_contract::model::Role;
-use caraway_backend_contract::{CallFrame, Result, Value};
+use caraway_backend_contract::{CallFrame, Result, Slot, Value};
 use std::ffi::CStr;
 
 /// A prepared frame and the locked library.
@@ -39,6 +39,15 @@ impl Parameters<'_> {
 }
 
 impl NativeCall<'_, '_> {
+    /// The value of an integer, index or handle among the entry's inputs.
+    ///
+    /// # Panics
+    /// If there is no such parameter, or it has another type.
+    pub fn integer(&mut self, name: &str) -> i32 {
+        let &mut Slot::Int(number) = self.frame.slot(name) else { panic!("`{name}` is not an integer") };
+        number
+    }
+
     /// Calls the routine's C function just as its catalog entry describes it.
     pub fn forward(&mut self) -> Result<()> {
         let binding = self.binding;

@@ -1,6 +1,7 @@
 //! What an instance has above its engine: handles, cells, file names and recovery.
 
 pub(crate) mod contents;
+pub(crate) mod cursors;
 pub(crate) mod error_state;
 pub(crate) mod files;
 mod forward;

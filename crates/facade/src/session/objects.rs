@@ -4,9 +4,13 @@
 //! foreign one cannot reach another object.
 
 use super::Session;
+use super::cursors::Cursors;
 use caraway_backend_contract::model::{CellType, Element, Param, Role};
-use caraway_backend_contract::{CellData, Handle, Result, SharedCell, SpiceError, Value};
+use caraway_backend_contract::{
+    CellData, Handle, Result, SharedCell, SpiceError, Value, routine, routine_named,
+};
 use std::collections::{BTreeMap, BTreeSet};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicU32, Ordering};
 
 const COUNTER_BITS: u32 = 32;
@@ -34,10 +38,25 @@ pub struct Objects {
     live: BTreeMap<i64, Object>,
     /// The plain handles of loaded kernels that this instance has reported.
     loaded: BTreeSet<i32>,
+    /// The files that were open when the engine stopped in mid-call.
+    lost: BTreeSet<i64>,
+    pub cursors: Cursors,
 }
 
 fn family(kind: &str) -> &'static str {
     if matches!(kind, "daf" | "spk" | "ck" | "pck") { "daf" } else { "das" }
+}
+
+/// Whether a file of some kind may be passed as a parameter.
+fn fits(kind: &str, wanted: &str, role: Role) -> bool {
+    match (kind, wanted) {
+        _ if kind == wanted => true,
+        // An EK's comments and words are reached as a DAS file's, but nothing else is shared.
+        ("ek", _) | (_, "ek") => wanted == "das" && role != Role::Closed,
+        // A DAF whose type is not known may be any.
+        (_, "spk" | "ck" | "pck") => kind == "daf",
+        _ => wanted != "loaded" && family(kind) == family(wanted),
+    }
 }
 
 impl Objects {
@@ -45,7 +64,8 @@ impl Objects {
         static NEXT_SERIAL: AtomicU32 = AtomicU32::new(0);
         let serial = serial.unwrap_or_else(|| NEXT_SERIAL.fetch_add(1, Ordering::Relaxed));
         let first_id = i64::from(serial % SERIALS + 1) << COUNTER_BITS;
-        Self { first_id, last_id: first_id, live: BTreeMap::new(), loaded: BTreeSet::new() }
+        let (live, loaded, lost, cursors) = Default::default();
+        Self { first_id, last_id: first_id, live, loaded, lost, cursors }
     }
 
     fn add(&mut self, object: Object) -> Value<'static> {
@@ -60,11 +80,8 @@ impl Objects {
 
     /// The caller's handle for one of SPICE's.
     pub fn issue(&mut self, kind: &'static str, raw: i32, name: Option<&str>) -> Value<'static> {
-        if !matches!(kind, "loaded" | "open") {
+        if kind != "loaded" {
             return self.add(Object::File(OpenFile { kind, raw, name: name.map(str::to_owned) }));
-        }
-        if let Some((id, _)) = self.open_files().find(|(_, file)| kind == "open" && file.raw == raw) {
-            return Value::Handle(id);
         }
         self.loaded.insert(raw);
         Value::Handle(raw.into())
@@ -72,12 +89,15 @@ impl Objects {
 
     pub fn release(&mut self, id: i64) {
         self.live.remove(&id);
+        self.cursors.type_14_degrees.remove(&id);
     }
 
     /// Gives up the files that a restarted engine no longer has, since it will reuse their numbers.
     pub fn engine_restarted(&mut self, still_loaded: &[i32]) {
-        self.live.retain(|_, object| matches!(object, Object::Cell(..)));
+        let files = self.live.extract_if(.., |_, object| matches!(object, Object::File(_)));
+        self.lost.extend(files.map(|(id, _)| id));
         self.loaded.retain(|raw| still_loaded.contains(raw));
+        self.cursors = Cursors::default();
     }
 
     pub fn open_files(&self) -> impl Iterator<Item = (i64, &OpenFile)> {
@@ -96,10 +116,8 @@ impl Objects {
         {
             return Ok(raw);
         }
-        let fits =
-            |kind| kind == wanted || family(kind) == wanted || (kind == family(wanted) && wanted != "ek");
         match self.find(param.name, id)? {
-            Object::File(file) if fits(file.kind) => Ok(file.raw),
+            Object::File(file) if fits(file.kind, wanted, param.role) => Ok(file.raw),
             other => Err(wrong_kind(param.name, &format!("{} handle", wanted.to_uppercase()), other)),
         }
     }
@@ -118,7 +136,9 @@ impl Objects {
     fn find(&self, argument: &str, id: i64) -> Result<&Object> {
         self.live.get(&id).ok_or_else(|| {
             let was_ours = (self.first_id + 1..=self.last_id).contains(&id);
-            let problem = if was_ours {
+            let problem = if self.lost.contains(&id) {
+                "was lost in an engine fault; open the file again"
+            } else if was_ours {
                 "was closed or freed"
             } else {
                 "is unknown: this instance did not give it out"
@@ -137,7 +157,39 @@ fn wrong_kind(argument: &str, wanted: &str, found: &Object) -> SpiceError {
 }
 
 impl Session {
+    /// SPICE's handle for the one that a routine takes first.
+    pub(crate) fn backend_handle(&self, routine_id: u16, value: &Value) -> Result<Handle> {
+        let raw = self.objects.borrow().file(&routine(routine_id).params[0], value)?;
+        Ok(Handle(raw.into()))
+    }
+
+    /// Makes a DAF's handle an SPK's, CK's or PCK's, if the file says that it is one.
+    pub(crate) fn narrow_to_file_type(&self, id: i64) {
+        let name =
+            self.objects.borrow().open_files().find(|open| open.0 == id).and_then(|open| open.1.name.clone());
+        let Some(Ok(found)) =
+            name.and_then(|name| Some(self.backend.call(routine_named("getfat")?, &[name.into()])))
+        else {
+            return;
+        };
+        let kind = ["spk", "ck", "pck"]
+            .into_iter()
+            .find(|kind| found[1].text().is_ok_and(|found| kind.eq_ignore_ascii_case(found)));
+        if let (Some(kind), Some(Object::File(file))) = (kind, self.objects.borrow_mut().live.get_mut(&id)) {
+            file.kind = kind;
+        }
+    }
+
+    /// Closes what the caller left open. Finished segments stay readable, and scratch files go.
     pub(super) fn close_all_files(&self) {
-        let _ = (self.backend(), Handle(0));
+        let objects = self.objects.borrow();
+        for (_, file) in objects.open_files() {
+            let (backend, handle) = (self.backend(), Handle(file.raw.into()));
+            // There is nobody to tell of a failure, and the other files must still be closed.
+            let _ = catch_unwind(AssertUnwindSafe(|| match family(file.kind) {
+                "daf" => backend.dafcls(handle),
+                _ => backend.dascls(handle).or_else(|_| backend.dasllc(handle)),
+            }));
+        }
     }
 }

@@ -89,6 +89,12 @@ export class Reply {
     return numbers;
   }
 
+  /** A DAF summary: a plain array, unless that would lose the bits of integers that look like a NaN. */
+  packeds(): unknown {
+    const words = this.typedFloats();
+    return words.every(Number.isFinite) ? Array.from(words) : words;
+  }
+
   texts(): string[] {
     return Array.from({ length: this.int() }, () => this.text());
   }

@@ -130,6 +130,11 @@ export class Request extends Writer {
     return this.next();
   }
 
+  /** A DAF summary. Integers packed into it can look like a NaN, whose bits only a typed array keeps. */
+  packeds(value: unknown): this {
+    return hasClass(value, "Float64Array") ? this.unchecked(value as Float64Array) : this.floats(value);
+  }
+
   texts(value: unknown): this {
     const items = this.list(value, "strings");
     const count = items.length;
