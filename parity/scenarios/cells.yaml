@@ -42,4 +42,7 @@ scenarios:
       - [copy, { $window: [1, 2, 4, 8] }, { $window: [0, 9] }]
       - { call: [copy, { $ints: [5, 3] }, { $ints: [], size: 1 }], error: SPICE(CELLTOOSMALL) }
       - { call: [copy, { $ints: [5] }, { $doubles: [] }], error: SPICE(TYPEMISMATCH) }
-      - { call: [copy, { $strings: [spacecraft] }, { $strings: [], length: 7 }], error: SPICE(ELEMENTSTOOSHORT) }
+      - {
+          call: [copy, { $strings: [spacecraft] }, { $strings: [], length: 7 }],
+          error: SPICE(ELEMENTSTOOSHORT),
+        }

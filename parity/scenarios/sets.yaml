@@ -77,7 +77,10 @@ scenarios:
       - [diff, *noInts, *odd, *small]
       - { call: [union, *odd, *prime, { $ints: [], size: 6 }], error: SPICE(SETEXCESS) }
       - { call: [inter, *odd, *halves, *noInts], error: SPICE(TYPEMISMATCH) }
-      - { call: [union, { $strings: [Ganymede] }, *rocky, { $strings: [], length: 7 }], error: SPICE(ELEMENTSTOOSHORT) }
+      - {
+          call: [union, { $strings: [Ganymede] }, *rocky, { $strings: [], length: 7 }],
+          error: SPICE(ELEMENTSTOOSHORT),
+        }
   relations:
     steps:
       - [set, *odd, "=", *odd]

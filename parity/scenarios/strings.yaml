@@ -90,7 +90,11 @@ scenarios:
       - [ncpos, abc, "", 0]
       - [lx4num, "", 3]
       - { call: [kxtrct, TO, [FROM], " "], found: false }
-      - { call: [prsdp, "1½"], error: SPICE(NOTADPNUMBER), skip: &undecodable { spiceypy: "it cannot decode the long message" } }
+      - {
+          call: [prsdp, "1½"],
+          error: SPICE(NOTADPNUMBER),
+          skip: &undecodable { spiceypy: "it cannot decode the long message" },
+        }
       - { call: [prsint, "1½"], error: SPICE(NOTANINTEGER), skip: *undecodable }
       - { call: [lparse, "1½2", "½"], throws: RangeError }
       - { call: [cpos, abc, b, 2147483647], throws: RangeError }

@@ -64,7 +64,11 @@ scenarios:
       - [vdistg, *s, *t]
       - [vrelg, *s, *t]
       - call: [vsepg, *s, *t]
-        tolerance: { absolute: 1.0e-15, reason: "CSPICE takes the arcsine of the longer chord, the Fortran of the shorter" }
+        tolerance:
+          {
+            absolute: 1.0e-15,
+            reason: "CSPICE takes the arcsine of the longer chord, the Fortran of the shorter",
+          }
       - [vprojg, *s, *t]
       - [vzerog, *s]
       - [vzerog, [0, 0]]

@@ -2,11 +2,15 @@
 import type { Base } from "../generated/cells.js";
 import type { SpiceCharCell, SpiceDoubleCell, SpiceIntCell, SpiceWindow } from "../types.js";
 
-export function freeCell(base: Base["freeCell"]): (cell: SpiceIntCell | SpiceDoubleCell | SpiceCharCell) => void {
+export function freeCell(
+  base: Base["freeCell"],
+): (cell: SpiceIntCell | SpiceDoubleCell | SpiceCharCell) => void {
   return base;
 }
 
-export function cellGetd(base: Base["cellGetd"]): (cell: SpiceDoubleCell | SpiceWindow, index: number) => number {
+export function cellGetd(
+  base: Base["cellGetd"],
+): (cell: SpiceDoubleCell | SpiceWindow, index: number) => number {
   return base;
 }
 
