@@ -6,9 +6,7 @@
 use super::Session;
 use super::cursors::Cursors;
 use caraway_backend_contract::model::{CellType, Element, Param, Role};
-use caraway_backend_contract::{
-    CellData, Handle, Result, SharedCell, SpiceError, Value, routine, routine_named,
-};
+use caraway_backend_contract::{CellData, Handle, Result, SharedCell, SpiceError, Value, routine};
 use std::collections::{BTreeMap, BTreeSet};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicU32, Ordering};
@@ -167,14 +165,8 @@ impl Session {
     pub(crate) fn narrow_to_file_type(&self, id: i64) {
         let name =
             self.objects.borrow().open_files().find(|open| open.0 == id).and_then(|open| open.1.name.clone());
-        let Some(Ok(found)) =
-            name.and_then(|name| Some(self.backend.call(routine_named("getfat")?, &[name.into()])))
-        else {
-            return;
-        };
-        let kind = ["spk", "ck", "pck"]
-            .into_iter()
-            .find(|kind| found[1].text().is_ok_and(|found| kind.eq_ignore_ascii_case(found)));
+        let Some(Ok(found)) = name.map(|name| self.backend().getfat(name)) else { return };
+        let kind = ["spk", "ck", "pck"].into_iter().find(|kind| kind.eq_ignore_ascii_case(&found.r#type));
         if let (Some(kind), Some(Object::File(file))) = (kind, self.objects.borrow_mut().live.get_mut(&id)) {
             file.kind = kind;
         }
