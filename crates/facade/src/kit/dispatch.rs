@@ -6,7 +6,12 @@ use caraway_backend_contract::{Result, SpiceError, Value};
 /// A module's methods by name; `None` for a name that is not one of them.
 type Dispatch = fn(&Kit, &str, &[Value]) -> Option<Result<Value<'static>>>;
 
-const MODULES: &[Dispatch] = &[super::kernels::dispatch, super::time::dispatch];
+const MODULES: &[Dispatch] = &[
+    super::excerpts::dispatch,
+    super::inspection::dispatch,
+    super::kernels::dispatch,
+    super::time::dispatch,
+];
 
 impl Kit {
     /// Calls a method by name, on dynamic values.

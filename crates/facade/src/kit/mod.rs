@@ -3,11 +3,16 @@
 pub mod batch;
 mod dispatch;
 mod ephemeris;
+mod excerpts;
+mod inspection;
 mod kernels;
 mod time;
 
 pub use batch::States;
+pub use caraway_kernel_files::describe::Interval;
 pub use ephemeris::{StateQuery, StateVector};
+pub use excerpts::ExcerptQuery;
+pub use inspection::{KernelDescription, KernelSegment, KernelSpan};
 
 use crate::{Raw, Result};
 

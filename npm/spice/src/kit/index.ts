@@ -2,11 +2,13 @@
 import type { Effect, SpiceBackend } from "@caraway/backend-contract";
 import { type BatchKit, batchKit } from "./batch.js";
 import { type EphemerisKit, ephemerisKit } from "./ephemeris.js";
+import { type ExcerptsKit, excerptsKit } from "./excerpts.js";
+import { type InspectionKit, inspectionKit } from "./inspection.js";
 import { type KernelsKit, kernelsKit } from "./kernels.js";
 import { type TimeKit, timeKit } from "./time.js";
 
 /** Direct answers to common questions. */
-export interface SpiceKit extends BatchKit, EphemerisKit, KernelsKit, TimeKit {}
+export interface SpiceKit extends BatchKit, EphemerisKit, ExcerptsKit, InspectionKit, KernelsKit, TimeKit {}
 
 /** What each method does to the instance, for caches. */
 export const kitEffects: Readonly<Record<keyof SpiceKit, Effect>> = {
@@ -16,6 +18,10 @@ export const kitEffects: Readonly<Record<keyof SpiceKit, Effect>> = {
   toolkitVersion: "pure",
   utcToEt: "pure",
   etToUtc: "pure",
+  coverage: "pure",
+  describeKernel: "volatile",
+  excerpt: "volatile",
+  excerptUrl: "volatile",
   getState: "pure",
   getStates: "pure",
   batch: "pure",
@@ -26,6 +32,8 @@ export function createKit(raw: SpiceBackend): SpiceKit {
   return {
     ...batchKit(raw),
     ...ephemerisKit(raw),
+    ...excerptsKit(raw),
+    ...inspectionKit(raw),
     ...kernelsKit(raw),
     ...timeKit(raw),
   };

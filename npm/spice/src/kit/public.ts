@@ -4,4 +4,7 @@ export type { BatchApi, BatchOptions } from "@caraway/backend-contract";
 export type { GetStatesArgs, States } from "./batch.js";
 export type { GetStateArgs, StateVector } from "./ephemeris.js";
 export type { LoadKernelOptions } from "./kernels.js";
+export type { ExcerptArgs, ExcerptSelection, ExcerptUrlArgs } from "./excerpts.js";
+export type { KernelDescription, KernelSegment, KernelSpan, TickInterval } from "./inspection.js";
+export type { FetchProgress } from "./remote-file.js";
 export * from "./types.js";

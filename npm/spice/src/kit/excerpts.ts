@@ -1,0 +1,81 @@
+/** Cutting an SPK down to some bodies and a span of time. */
+import { type KernelSource, refusal, type SpiceBackend } from "@caraway/backend-contract";
+import { bodyName, callKit } from "./core.js";
+import { checkedKernel } from "./inspection.js";
+import { type FetchOptions, RemoteFile } from "./remote-file.js";
+import type { BodyRef, Time } from "./types.js";
+
+/** What an excerpt keeps. Whatever is left out sets no limit. */
+export interface ExcerptSelection {
+  /** The centres of their segments come along, and theirs in turn. */
+  bodies?: readonly BodyRef[];
+  from?: Time;
+  to?: Time;
+}
+
+export interface ExcerptArgs extends ExcerptSelection {
+  /** An SPK: a path, `{ path, bytes }`, or a loaded kernel's virtual id. */
+  kernel: KernelSource;
+}
+
+export interface ExcerptUrlArgs extends ExcerptSelection, FetchOptions {
+  /** Where an SPK is. */
+  url: string | URL;
+}
+
+export interface ExcerptsKit {
+  /** The bytes of a new SPK that gives a kernel's states for some bodies and a span of time. */
+  excerpt(query: ExcerptArgs): Uint8Array;
+  /** Like `excerpt`, fetching just the bytes that it needs with HTTP range requests. */
+  excerptUrl(query: ExcerptUrlArgs): Promise<Uint8Array>;
+}
+
+const SELECTION_KEYS = ["bodies", "from", "to"];
+
+function selectionOf(
+  operation: string,
+  query: ExcerptSelection,
+  otherKeys: string[],
+): Record<string, unknown> {
+  const keys = [...otherKeys, ...SELECTION_KEYS];
+  const shape = `{ ${keys.join(", ")} }`;
+  if (typeof query !== "object" || query === null) throw refusal(operation, "its argument", shape, query);
+  // A misspelt limit would otherwise be no limit, and could fetch gigabytes.
+  const unknown = Object.keys(query).find((key) => !keys.includes(key));
+  if (unknown !== undefined) throw refusal(operation, "each key", `one of ${shape}`, unknown);
+  const { bodies, from, to } = query;
+  if (bodies !== undefined && !Array.isArray(bodies))
+    throw refusal(operation, "argument `bodies`", "an array", bodies);
+  return { bodies: bodies?.map((body: BodyRef) => bodyName(operation, "bodies", body)), from, to };
+}
+
+async function excerptUrl(raw: SpiceBackend, query: ExcerptUrlArgs): Promise<Uint8Array> {
+  const selection = selectionOf("excerptUrl", query, ["url", "headers", "signal", "onProgress"]);
+  if (typeof query.url !== "string" && !(query.url instanceof URL)) {
+    throw refusal("excerptUrl", "argument `url`", "a string or a URL", query.url);
+  }
+  const file = new RemoteFile("excerptUrl", String(query.url), query);
+  /** The excerpt, or the ends of the ranges that it still lacks. */
+  const attempt = (size: number): Uint8Array | { needs: ArrayLike<number> } => {
+    const [offsets, parts] = [Float64Array.from(file.parts.keys()), [...file.parts.values()]];
+    return callKit(raw, "excerptUrl", { ...selection, url: file.name, size, offsets, parts });
+  };
+  // A bad body or time is refused before anything is fetched.
+  attempt(1);
+  await file.open();
+  for (;;) {
+    const outcome = attempt(file.sizeBytes);
+    if (!("needs" in outcome)) return outcome;
+    await file.fetchRanges(outcome.needs);
+  }
+}
+
+export function excerptsKit(raw: SpiceBackend): ExcerptsKit {
+  return {
+    excerpt(query) {
+      const selection = selectionOf("excerpt", query, ["kernel"]);
+      return callKit(raw, "excerpt", { ...selection, kernel: checkedKernel("excerpt", query.kernel) });
+    },
+    excerptUrl: (query) => excerptUrl(raw, query),
+  };
+}
