@@ -123,7 +123,9 @@ fn signalled_error(text: &str) -> SpiceError {
     let (heading, long) =
         text.split_once("): ").map_or((text, ""), |(head, long)| (&text[..=head.len()], long));
     let short = heading.split_inclusive(')').next().unwrap_or(heading);
-    SpiceError::spice(short, long.trim())
+    // rsspice wraps a message that it does not know, or that SPICE cut to 25 characters, a second time.
+    let inner = heading.strip_prefix("SPICE(").filter(|inner| inner.starts_with("SPICE("));
+    SpiceError::spice(inner.and_then(|inner| inner.strip_suffix(')')).unwrap_or(short), long.trim())
 }
 
 fn last_traceback(printed: &str) -> String {

@@ -21,6 +21,10 @@ pub fn to_fortran(context: &mut Context, frame: &mut CallFrame) -> Fallible<()> 
                 error.trace = format!("{}_c", frame.routine.name);
                 return Err(error.into());
             }
+            // No option has such a character, and rsspice panics if its complaint quotes part of one.
+            Slot::Text(text) if matches!(param.element, Element::Choice(_)) && !text.is_ascii() => {
+                *text = text.replace(|letter: char| !letter.is_ascii(), "?").into();
+            }
             Slot::Cell(cell) => cells::write_control(context, cell)?,
             slot if param.element == Element::Index => shift(slot, 1),
             _ => {}

@@ -11,14 +11,18 @@ export interface UserSearch<Rest extends unknown[]> {
   (udfuns: ScalarFunction, predicate: PredicateOfQuantity, ...rest: Rest): void;
 }
 
-type RestOf<Search> = Search extends (udfuns: never, predicate: never, ...rest: infer Rest) => void ? Rest : never;
+type RestOf<Search> = Search extends (udfuns: never, predicate: never, ...rest: infer Rest) => void
+  ? Rest
+  : never;
 
 function withEitherPredicate<Rest extends unknown[]>(
   base: (udfuns: ScalarFunction, predicate: Predicate, ...rest: Rest) => void,
 ): UserSearch<Rest> {
   return (udfuns: ScalarFunction, predicate: Predicate | PredicateOfQuantity, ...rest: Rest) => {
     const takesQuantity = typeof predicate === "function" && predicate.length >= 2;
-    const ofEpoch = takesQuantity ? (et: number) => (predicate as PredicateOfQuantity)(udfuns, et) : predicate;
+    const ofEpoch = takesQuantity
+      ? (et: number) => (predicate as PredicateOfQuantity)(udfuns, et)
+      : predicate;
     base(udfuns, ofEpoch as Predicate, ...rest);
   };
 }

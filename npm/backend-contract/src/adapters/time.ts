@@ -1,4 +1,5 @@
 /** Time routines whose JavaScript form differs from the catalog's. */
+import { spiceError } from "../error.js";
 import type { Base } from "../generated/time.js";
 import type { TimeDefault } from "../generated/types.js";
 
@@ -13,7 +14,8 @@ export function timdef(base: Base["timdef"]): Timdef {
     const [action, item, value] = given;
     const isSetting = typeof action === "string" && action.trim().toUpperCase() === "SET";
     if (!isSetting && given.length === 2) return base(action, item, "");
-    if (isSetting && value === "") throw new RangeError("timdef failed: argument `value` must not be empty");
+    if (isSetting && value === "")
+      throw spiceError("timdef", "SPICE(EMPTYSTRING)", 'String "value" has length zero.');
     const current = base(...(given as Parameters<typeof base>));
     return isSetting ? undefined : current;
   } as Timdef;
