@@ -24,8 +24,9 @@ async function visit(t, url) {
   return { check, complaints };
 }
 
-function assertMainJob({ position, failure }) {
+function assertMainJob({ position, lastOfBatch, failure }) {
   assertMarsPosition(position);
+  assertMarsPosition(lastOfBatch);
   assert.deepEqual([failure.isSpiceError, failure.spiceShort], [true, "SPICE(IDCODENOTFOUND)"]);
 }
 

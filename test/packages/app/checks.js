@@ -19,8 +19,9 @@ async function mainJob(spice) {
   const at = await kit.utcToEt("2030-01-01T00:00:00Z");
   const failure = await failureOf(() => kit.getState({ ...MARS, at, target: "VULCAN" }));
   const { position } = await kit.getState({ ...MARS, at });
+  const { states } = await kit.getStates({ ...MARS, at: new Float64Array(1000).fill(at) });
   await spice.dispose();
-  return { position, failure };
+  return { position, lastOfBatch: [...states.subarray(-6, -3)], failure };
 }
 
 export const checks = {

@@ -1,5 +1,7 @@
 /** Cuts a batch into a part for each worker, and joins the answers as one worker would have given them. */
 
+import { type BatchApi, batchWidths } from "@caraway/backend-contract";
+
 import { isPlainObject, mapMembers } from "../clients/plain-data.js";
 
 /** A smaller part costs more to send than to compute. */
@@ -32,8 +34,28 @@ function statesBatch([query, ...rest]: unknown[]): Batch | undefined {
   return { count: at.length, slice: (start, end) => [{ ...query, at: sliceOf(at, start, end) }, ...rest] };
 }
 
+/** `widths` has the entries per item of each argument, or 0 for one that is only ever given once. */
+function routineBatch(widths: readonly number[], args: unknown[]): Batch | undefined {
+  const counts = args.map((value, index) => (isList(value) && widths[index] ? value.length / widths[index] : 0));
+  const count = Math.max(...counts);
+  const isGivenOnce = (index: number) => !isList(args[index]) || !widths[index] || (counts[index] === 1 && widths[index] > 1);
+  // Lists that do not agree go to one worker whole, for it to say what is wrong.
+  if (!Number.isInteger(count) || counts.some((own, index) => own !== count && !isGivenOnce(index))) {
+    return undefined;
+  }
+  return {
+    count,
+    slice: (start, end) =>
+      args.map((value, index) =>
+        isGivenOnce(index) ? value : sliceOf(value as List, start * widths[index], end * widths[index]),
+      ),
+  };
+}
+
 function batchOf(operation: string, args: unknown[]): Batch | undefined {
-  return operation === "kit.getStates" ? statesBatch(args) : undefined;
+  if (operation === "kit.getStates") return statesBatch(args);
+  const routine = /^kit\.batch\.(\w+)$/.exec(operation)?.[1];
+  return routine === undefined ? undefined : routineBatch(batchWidths(routine as keyof BatchApi), args);
 }
 
 /** The parts of a call for up to `workers` workers, or nothing if it is not a batch worth cutting. */
@@ -52,9 +74,7 @@ export function splitBatch(operation: string, args: unknown[], workers: number):
 export function joinResults(results: unknown[]): unknown {
   const [first] = results;
   if (isPlainObject(first)) {
-    return mapMembers(first, (_, name) =>
-      joinResults(results.map((result) => (result as typeof first)[name])),
-    );
+    return mapMembers(first, (_, name) => joinResults(results.map((result) => (result as typeof first)[name])));
   }
   const arrays = results as Float64Array[];
   const length = arrays.reduce((sum, array) => sum + array.length, 0);

@@ -1,6 +1,7 @@
 /** Makes several workers with the same kernels act as one instance. */
 
 import { effectOf } from "../clients/effects.js";
+import { isPlainObject } from "../clients/plain-data.js";
 import { joinResults, renumbered, splitBatch } from "./batches.js";
 import type { Connection } from "./connection.js";
 import { WorkerError } from "./errors.js";
@@ -8,11 +9,12 @@ import { WorkerError } from "./errors.js";
 /** The changes of state that can be repeated in every worker: they take and give no handle. */
 const SHARED_CHANGES = new Set([
   ...["loadKernel", "unloadKernel", "kclear"].map((name) => `kit.${name}`),
-  ...["furnsh", "unload", "kclear", "boddef", "timdef", "tsetyr", "tparch", "gfstol"].map(
-    (name) => `raw.${name}`,
-  ),
+  ...["furnsh", "unload", "kclear", "mountFile", "unmountFile"].map((name) => `raw.${name}`),
   ...["ldpool", "lmpool", "clpool", "dvpool", "pcpool", "pdpool", "pipool"].map((name) => `raw.${name}`),
+  ...["boddef", "timdef", "tsetyr", "tparch", "gfstol"].map((name) => `raw.${name}`),
 ]);
+
+const isVirtualOutput = (value: unknown) => isPlainObject(value) && value.kind === "virtual-output";
 
 /**
  * Routes each call. Every worker gets its share at once and runs calls in order, so a call sees just
@@ -52,6 +54,9 @@ export class Pool {
     if (!SHARED_CHANGES.has(operation)) {
       throw new TypeError(`${operation} cannot be repeated in each worker of a pool; use toWebWorker()`);
     }
+    if (args.some(isVirtualOutput)) {
+      throw new TypeError(`${operation}: one worker of the pool has this file; pass readVirtualOutput's bytes`);
+    }
     const outcomes = Promise.allSettled(this.workers.map((worker) => worker.call(operation, args)));
     this.#disagreement = Promise.all([this.#disagreement, outcomes]).then(([earlier, settled]) => {
       const failures = settled.filter((outcome) => outcome.status === "rejected");
@@ -78,7 +83,13 @@ export class Pool {
         throw renumbered(error, firstItem);
       }),
     );
-    return joinResults(valuesOf(await Promise.allSettled(answers)));
+    const outcomes = await Promise.allSettled(answers);
+    const { reason } = outcomes.find((outcome) => outcome.status === "rejected") ?? {};
+    // A refused argument is described by its place in the part; the whole call is refused at the right one.
+    if (reason instanceof TypeError || reason instanceof RangeError) {
+      await this.workers[0].call(operation, args);
+    }
+    return joinResults(valuesOf(outcomes));
   }
 }
 
