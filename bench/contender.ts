@@ -10,7 +10,7 @@ export const benchFile = (path: string): string => fileURLToPath(new URL(path, i
 
 export function launchOf(name: ContenderName, { checkout, kernels }: Settings): Launch {
   const entries: Record<string, string | undefined> = {
-    caraway: pathToFileURL(join(checkout, "npm/spice/dist/index.js")).href,
+    caraway: pathToFileURL(join(checkout, "npm/spice/dist/node.js")).href,
     tspice: import.meta.resolve("@rybosome/tspice"),
   };
   return { name, entry: entries[name.split(" ")[0]] ?? "", kernels };
