@@ -1,6 +1,7 @@
 define:
   - &point [-2541.7, -4780.3, 3360.4]
   - &state [-2541.7, -4780.3, 3360.4, 1.2, -0.7, 3.1]
+  - &lastDigit { ofLargest: 1.0e-15, reason: "WebAssembly's trigonometry comes from another maths library" }
 scenarios:
   to and from rectangular:
     steps:
@@ -30,7 +31,7 @@ scenarios:
     steps:
       - [cyllat, 7.5, 4.2, -0.6]
       - [latcyl, 7.5, -2.2, -0.6]
-      - [cylsph, 7.5, 4.2, -0.6]
+      - { call: [cylsph, 7.5, 4.2, -0.6], tolerance: *lastDigit }
       - [sphcyl, 7.5, 2.2, -0.6]
       - [latsph, 7.5, 2.2, -0.6]
       - [sphlat, 7.5, 2.2, -0.6]
@@ -38,7 +39,7 @@ scenarios:
     steps:
       - [dlatdr, 1.1, -2.3, 3.7]
       - [dsphdr, 1.1, -2.3, 3.7]
-      - [dcyldr, 1.1, -2.3, 3.7]
+      - { call: [dcyldr, 1.1, -2.3, 3.7], tolerance: *lastDigit }
       - [dazldr, 1.1, -2.3, 3.7, false, true]
       - [dgeodr, 1100, -2300, 6700, 6378.14, 0.00335]
       - [drdlat, 7.5, 2.2, -0.6]
@@ -59,7 +60,7 @@ scenarios:
       - [recpgr, MARS, *point, 3396.19, 0.00589]
       - [recpgr, EARTH, *point, 6378.14, 0.00335]
       - [pgrrec, MARS, 2.2, -0.6, 1.5, 3396.19, 0.00589]
-      - [dpgrdr, MARS, 1100, -2300, 3700, 3396.19, 0.00589]
+      - { call: [dpgrdr, MARS, 1100, -2300, 3700, 3396.19, 0.00589], tolerance: *lastDigit }
       - [drdpgr, MARS, 2.2, -0.6, 1.5, 3396.19, 0.00589]
       - [srfrec, 499, 2.2, -0.6]
       - [xfmsta, *state, RECTANGULAR, PLANETOGRAPHIC, MARS]

@@ -1,6 +1,7 @@
 define:
   - &v [0.7, -1.9, 4.3]
   - &skewed [[1, 2, 3], [0, 1, 4], [5, 6, 0]]
+  - &lastDigit { ofLargest: 1.0e-15, reason: "WebAssembly's trigonometry comes from another maths library" }
 scenarios:
   about an axis:
     steps:
@@ -12,12 +13,13 @@ scenarios:
       - [rotvec, *v, 0.7, 1]
       - [vrotv, *v, [1, 2, -0.5], 2.1]
       - { call: [axisar, *v, 2.1], save: rotation }
-      - [raxisa, $rotation]
+      - { call: [raxisa, $rotation], tolerance: *lastDigit }
       - [isrot, $rotation, 1.0e-12, 1.0e-12]
       - [isrot, *skewed, 0.1, 0.1]
       - { call: [isrot, $rotation, -1, 0], error: SPICE(VALUEOUTOFRANGE) }
       - { call: [raxisa, *skewed], error: SPICE(NOTAROTATION) }
   Euler angles:
+    tolerance: *lastDigit
     steps:
       - { call: [eul2m, 0.3, -1.1, 2.5, 3, 1, 2], save: rotation }
       - [m2eul, $rotation, 3, 1, 3]
@@ -40,6 +42,7 @@ scenarios:
       - { call: [twovec, *v, 2, [1, 2, 3], 2], error: SPICE(UNDEFINEDFRAME) }
       - { call: [twovxf, [1, 0, 0, 0, 0, 0], 0, [0, 1, 0, 0, 0, 0], 2], error: SPICE(BADINDEX) }
   state transformations:
+    tolerance: *lastDigit
     steps:
       - { call: [eul2xf, [0.3, 1.1, -2.5, 0.01, -0.02, 0.03], 3, 1, 2], save: xform }
       - [xf2eul, $xform, 3, 1, 3]
