@@ -1,6 +1,7 @@
 /** Plays steps through the `raw` methods of one Caraway instance. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { callbacks } from "../callbacks/callbacks.js";
 import { isRecord, VIRTUAL_FOLDER } from "./model.js";
 import type { Action, Data, Failure, Outcome, Play, Recording } from "./model.js";
 
@@ -40,10 +41,8 @@ export async function playOnCaraway(
 ): Promise<Recording> {
   let instance: Instance | undefined;
   try {
-    const usesCallbacks = JSON.stringify(play.actions).includes("$callback/");
-    const callbacks = usesCallbacks ? (await import("../callbacks/callbacks.js")).callbacks : {};
     instance = await createInstance();
-    return { outcomes: new Performance(instance.raw, play, hasDisk, callbacks).run() };
+    return { outcomes: new Performance(instance.raw, play, hasDisk).run() };
   } catch (error) {
     return { aborted: String(error) };
   } finally {
@@ -60,7 +59,6 @@ class Performance {
     private readonly raw: object,
     private readonly play: Play,
     private readonly hasDisk: boolean,
-    private readonly callbacks: Record<string, ((raw: never) => unknown) | undefined>,
   ) {}
 
   run(): (Outcome | null)[] {
@@ -171,7 +169,7 @@ class Performance {
   }
 
   private callback(name: string): unknown {
-    const make = this.callbacks[name];
+    const make = (callbacks as Record<string, ((raw: never) => unknown) | undefined>)[name];
     if (make === undefined) throw new ScenarioError(`there is no callback named ${name}`);
     return make(this.raw as never);
   }

@@ -84,6 +84,9 @@ export function randomScenarios(seed: string): Scenario[] {
     "rotations to body-fixed frames": drawn(() => dice.rotation(BODY_FRAMES), {
       tolerance: ROTATION_TOLERANCE,
     }),
+    "tuned rotations, to the last bit": drawn(() => dice.rotation(BODY_FRAMES), {
+      skip: { untuned: ROTATION_TOLERANCE.reason, wasm: "its sines come from another maths library" },
+    }),
     times: drawn(() => dice.time()),
     "questions with no answer": drawn(() => dice.refusal()),
   };

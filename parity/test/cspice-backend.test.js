@@ -6,19 +6,21 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import { Worker } from "node:worker_threads";
 import { createSpice } from "@caraway/spice";
-import { BACKENDS, PARITY_FOLDER, scratchFolder, STARTER_KERNELS } from "./support/suite.js";
+import { cspiceLibrary } from "../../test/support/spiceypy.js";
+import { PARITY_FOLDER, scratchFolder, STARTER_KERNELS } from "./support/suite.js";
 
+const ON_CSPICE = { backend: "node", cspiceLibrary: cspiceLibrary() };
 const leapSeconds = { path: "leaps.tls", bytes: readFileSync(STARTER_KERNELS.tls) };
 const planets = { path: "planets.bsp", bytes: readFileSync(STARTER_KERNELS.bsp) };
 
-async function open(context, options = BACKENDS.cspice) {
+async function open(context, options = ON_CSPICE) {
   const spice = await createSpice(options);
   context.after(() => spice.dispose());
   return spice;
 }
 
 async function inWorker(task, data) {
-  const workerData = { options: BACKENDS.cspice, task, ...data };
+  const workerData = { options: ON_CSPICE, task, ...data };
   const worker = new Worker(new URL("support/cspice-worker.js", import.meta.url), { workerData });
   return (await once(worker, "message"))[0];
 }
@@ -117,7 +119,7 @@ describe("staging", () => {
     const program = `
       import { readdirSync, readFileSync } from "node:fs";
       import { createSpice } from "@caraway/spice";
-      const { raw } = await createSpice(${JSON.stringify(BACKENDS.cspice)});
+      const { raw } = await createSpice(${JSON.stringify(ON_CSPICE)});
       raw.furnsh({ path: "planets.bsp", bytes: readFileSync(${JSON.stringify(STARTER_KERNELS.bsp)}) });
       console.log(readdirSync(process.env.TMPDIR).length);
       process.exit();`;
@@ -129,7 +131,7 @@ describe("staging", () => {
 
 describe("a library that will not do", () => {
   const folder = scratchFolder();
-  const openLibrary = (cspiceLibrary) => createSpice({ backend: "node", cspiceLibrary });
+  const openLibrary = (path) => createSpice({ backend: "node", cspiceLibrary: path });
 
   function compile(name, source) {
     const path = join(folder, name);

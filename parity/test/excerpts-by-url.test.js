@@ -5,11 +5,12 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { createSpice } from "@caraway/spice";
-import { askSpiceyPy, BACKENDS, scratchFolder, STARTER_KERNELS } from "./support/suite.js";
+import { describeOnBackends } from "../../test/support/backends.js";
+import { askSpiceyPy, scratchFolder, STARTER_KERNELS } from "./support/suite.js";
 
 const planets = readFileSync(STARTER_KERNELS.bsp);
 const year = { from: 9.467e8, to: 9.467e8 + 366 * 86400 };
-const { kit, dispose } = await createSpice(BACKENDS.native);
+const { kit, dispose } = await createSpice({ backend: "node" });
 after(dispose);
 const expected = kit.excerpt({ kernel: STARTER_KERNELS.bsp, ...year });
 
@@ -37,10 +38,9 @@ async function serve(context, bytes, adjust = () => {}) {
   return { url: `http://127.0.0.1:${server.address().port}/kernel.bsp`, traffic };
 }
 
-for (const [backend, options] of Object.entries(BACKENDS)) {
-  test(`${backend}: a year of every body in DE440 takes little more than its own bytes`, async (context) => {
-    const spice = await createSpice(options);
-    context.after(spice.dispose);
+describeOnBackends("excerptUrl", ({ open }) => {
+  test("a year of every body in DE440 takes little more than its own bytes", async (context) => {
+    const spice = await open(context, []);
     const { url, traffic } = await serve(context, planets);
     const reports = [];
     const bytes = await spice.kit.excerptUrl({ url, ...year, onProgress: (report) => reports.push(report) });
@@ -49,7 +49,7 @@ for (const [backend, options] of Object.entries(BACKENDS)) {
     assert.deepEqual(reports.at(-1), { fetchedBytes: traffic.bytes, neededBytes: traffic.bytes });
     context.diagnostic(`${traffic.bytes} bytes in ${traffic.requests} requests, for ${bytes.length}`);
   });
-}
+});
 
 test("every type of segment comes by range as it does from a file", async (context) => {
   const kernel = join(scratchFolder(), "every-type.bsp");

@@ -3,14 +3,14 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { createSpice } from "@caraway/spice";
-import { askSpiceyPy, BACKENDS, NEEDS_MISSION_DATA, scratchFolder } from "./support/suite.js";
-import { sharedKernelPath, STARTER_KERNELS } from "./support/suite.js";
+import { describeOnBackends, missionKernels, needsMissionKernels } from "../../test/support/backends.js";
+import { askSpiceyPy, scratchFolder, STARTER_KERNELS } from "./support/suite.js";
 
 const folder = scratchFolder();
 const kernel = join(folder, "every-type.bsp");
 const { start, end } = askSpiceyPy("write_every_type", kernel);
 const part = (fraction) => start + (end - start) * fraction;
-const { kit, dispose } = await createSpice(BACKENDS.native);
+const { kit, dispose } = await createSpice({ backend: "node" });
 after(dispose);
 
 let fileCount = 0;
@@ -80,16 +80,15 @@ test("CSPICE reads the comments of an excerpt, and can add to it, however full i
   }
 });
 
-test("mission kernels, big-endian ones among them", NEEDS_MISSION_DATA, () => {
+test("mission kernels, big-endian ones among them", needsMissionKernels, () => {
   const week = { from: 5.57e8, to: 5.576e8 };
-  assertSameStates(sharedKernelPath("cassini/171106R_SCPSE_17224_17258.bsp"), [week]);
-  assertSameStates(sharedKernelPath("generic/de432s.bsp"), [week]);
+  assertSameStates(missionKernels("cassini/171106R_SCPSE_17224_17258.bsp")[0], [week]);
+  assertSameStates(missionKernels("generic/de432s.bsp")[0], [week]);
 });
 
-for (const [backend, options] of Object.entries(BACKENDS)) {
-  test(`${backend}: an excerpt from bytes, by names and dates, loads and gives the same states`, async (context) => {
-    const spice = await createSpice(options);
-    context.after(spice.dispose);
+describeOnBackends("excerpt", ({ open }) => {
+  test("an excerpt from bytes, by names and dates, loads and gives the same states", async (context) => {
+    const spice = await open(context, []);
     const planets = { path: "planets.bsp", bytes: readFileSync(STARTER_KERNELS.bsp) };
     spice.kit.loadKernel({ path: "leaps.tls", bytes: readFileSync(STARTER_KERNELS.tls) });
     const span = { from: "2030-01-01T00:00:00Z", to: new Date("2030-02-01T00:00:00Z") };
@@ -108,7 +107,7 @@ for (const [backend, options] of Object.entries(BACKENDS)) {
       [3, 10, 301].map((id) => [id, intervals]),
     );
   });
-}
+});
 
 test("what cannot be excerpted is refused with the cause", () => {
   const refuses = (query, expected) => assert.throws(() => kit.excerpt({ kernel, ...query }), expected);

@@ -6,20 +6,10 @@ import { join } from "node:path";
 import { after } from "node:test";
 import { tsImport } from "tsx/esm/api";
 
-export const { cspiceLibraryPath, PARITY_FOLDER, pythonPath, sharedKernelPath, STARTER_KERNELS } =
-  await tsImport("../../src/locations.ts", import.meta.url);
-
-/** `createSpice`'s options for each backend. */
-export const BACKENDS = {
-  native: { backend: "node" },
-  wasm: { backend: "wasm" },
-  cspice: { backend: "node", cspiceLibrary: cspiceLibraryPath() },
-};
-
-/** The options of a test that needs mission data. */
-export const NEEDS_MISSION_DATA = {
-  skip: !process.env.CARAWAY_TEST_KERNELS && "CARAWAY_TEST_KERNELS is unset",
-};
+export const { PARITY_FOLDER, pythonPath, STARTER_KERNELS } = await tsImport(
+  "../../src/locations.ts",
+  import.meta.url,
+);
 
 export function runSuite(options, env = {}) {
   const { status, stdout, stderr } = spawnSync(
