@@ -41,7 +41,8 @@ fn first_gap(segments: &[Segment], mut body: i32, et: f64) -> Option<i32> {
 }
 
 fn describe_gap(session: &Session, segments: &[Segment], body: i32) -> String {
-    let name_of = |id: i32| session.backend().bodc2n(id).ok().flatten().unwrap_or_else(|| format!("body {id}"));
+    let name_of =
+        |id: i32| session.backend().bodc2n(id).ok().flatten().unwrap_or_else(|| format!("body {id}"));
     let (name, spans) = (name_of(body), spans_of(segments, body));
     let barycenter = body / 100;
     let is_planet = (199..=999).contains(&body) && body % 100 == 99;
@@ -56,7 +57,8 @@ fn describe_gap(session: &Session, segments: &[Segment], body: i32) -> String {
             format!("{name} is covered only {span}, with {gaps} gaps.")
         }
         _ => {
-            let spans: Vec<_> = spans.iter().map(|&(start, end)| describe_span(session, start, end)).collect();
+            let spans: Vec<_> =
+                spans.iter().map(|&(start, end)| describe_span(session, start, end)).collect();
             format!("{name} is covered only {}.", spans.join(" and "))
         }
     }

@@ -27,15 +27,17 @@ impl Session {
         let hint = match error.short.as_str() {
             "SPICE(NOLEAPSECONDS)" | "SPICE(MISSINGTIMEINFO)" => Some(LOAD_LEAP_SECONDS.into()),
             "SPICE(KERNELVARNOTFOUND)" if says("DELTET/") => Some(LOAD_LEAP_SECONDS.into()),
-            "SPICE(KERNELVARNOTFOUND)" if says("SCLK") => Some("Load the spacecraft's clock kernel (.tsc).".into()),
+            "SPICE(KERNELVARNOTFOUND)" if says("SCLK") => {
+                Some("Load the spacecraft's clock kernel (.tsc).".into())
+            }
             "SPICE(KERNELVARNOTFOUND)" if says("_GM ") => {
                 Some("Load a kernel of GM values, such as NAIF's gm_de440.tpc or the starter set's.".into())
             }
             "SPICE(KERNELVARNOTFOUND)" if says("variable BODY") => Some(LOAD_CONSTANTS.into()),
             "SPICE(FRAMEDATANOTFOUND)" if says("body-fixed frame IAU_") => Some(LOAD_CONSTANTS.into()),
-            "SPICE(NOLOADEDFILES)" if says("SPK") => {
-                Some("No ephemeris is loaded. Load an SPK, such as NAIF's de440s.bsp or the starter set's.".into())
-            }
+            "SPICE(NOLOADEDFILES)" if says("SPK") => Some(
+                "No ephemeris is loaded. Load an SPK, such as NAIF's de440s.bsp or the starter set's.".into(),
+            ),
             "SPICE(SPKINSUFFDATA)" => coverage::explain_gap(self, &error.long),
             _ => None,
         };
@@ -44,7 +46,12 @@ impl Session {
 
     /// The remedy for a call whose argument is a misspelt name, or a file that is no kernel.
     #[cold]
-    pub(crate) fn with_argument_hint(&self, routine: &Routine, arguments: &[Value], error: SpiceError) -> SpiceError {
+    pub(crate) fn with_argument_hint(
+        &self,
+        routine: &Routine,
+        arguments: &[Value],
+        error: SpiceError,
+    ) -> SpiceError {
         if !error.hint.is_empty() || error.kind != ErrorKind::Spice {
             return error;
         }

@@ -31,9 +31,8 @@ pub fn suggest(session: &Session, error: &SpiceError, arguments: &[Value]) -> Op
 
 fn is_quoted_in(message: &str, text: &str) -> bool {
     let is_in_word = |letter: char| letter.is_alphanumeric() || letter == '_';
-    let stands_alone = |(at, _)| {
-        !message[..at].ends_with(is_in_word) && !message[at + text.len()..].starts_with(is_in_word)
-    };
+    let stands_alone =
+        |(at, _)| !message[..at].ends_with(is_in_word) && !message[at + text.len()..].starts_with(is_in_word);
     !text.is_empty() && message.match_indices(text).any(stands_alone)
 }
 
@@ -46,7 +45,10 @@ fn nearest<'k>(known: &'k [String], given: &str, prefix: &str) -> Option<&'k str
     let (prefixed, allowed) = (format!("{prefix}{given}"), (given.len() / 3 + 1).min(4));
     let distance = |name: &str| strsim::osa_distance(name, &given).min(strsim::osa_distance(name, &prefixed));
     let ranked = known.iter().map(|name| (distance(name), name.as_str()));
-    ranked.filter(|&(distance, _)| distance <= allowed).min_by_key(|&(distance, _)| distance).map(|found| found.1)
+    ranked
+        .filter(|&(distance, _)| distance <= allowed)
+        .min_by_key(|&(distance, _)| distance)
+        .map(|found| found.1)
 }
 
 fn body_names(session: &Session) -> Vec<String> {

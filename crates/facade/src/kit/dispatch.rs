@@ -8,8 +8,13 @@ type Dispatch = fn(&Kit, &str, &[Value]) -> Option<Result<Value<'static>>>;
 
 const MODULES: &[Dispatch] = &[
     super::excerpts::dispatch,
+    super::footprint::dispatch,
     super::inspection::dispatch,
     super::kernels::dispatch,
+    super::orbit::dispatch,
+    super::search::dispatch,
+    super::sky::dispatch,
+    super::surface::dispatch,
     super::time::dispatch,
 ];
 

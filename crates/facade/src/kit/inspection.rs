@@ -105,17 +105,6 @@ impl Kit {
         })
     }
 
-    /// The id of a body's name, or of an id written as a number.
-    pub(super) fn body_id(&self, body: &str) -> Result<i32> {
-        let unknown = || {
-            SpiceError::spice(
-                "SPICE(IDCODENOTFOUND)",
-                format!("The body '{body}' is not a known name or an id."),
-            )
-        };
-        self.raw.bods2c(body)?.ok_or_else(unknown)
-    }
-
     fn spans_of(&self, segments: &[Segment], kernel_type: &str) -> Result<Vec<KernelSpan>> {
         let mut by_id = BTreeMap::<i32, Vec<Interval>>::new();
         for segment in segments {

@@ -47,8 +47,10 @@ pub fn dispatch(kit: &Kit, name: &str, arguments: &[Value]) -> Option<Result<Val
 }
 
 fn load_kernel(kit: &Kit, kernel: &Value, given: &Value) -> Result<()> {
-    let expected = |argument: &str, what: &str| SpiceError::wrong_type(format!("{argument}: expected {what}"));
-    let kernel = file_argument(kernel).map_err(|_| expected("argument `kernel`", "a path or { path, bytes }"))?;
+    let expected =
+        |argument: &str, what: &str| SpiceError::wrong_type(format!("{argument}: expected {what}"));
+    let kernel =
+        file_argument(kernel).map_err(|_| expected("argument `kernel`", "a path or { path, bytes }"))?;
     let Value::Object(fields) = given else { return Err(expected("argument `options`", "an object")) };
     let mut options = LoadOptions::default();
     for (name, value) in fields {

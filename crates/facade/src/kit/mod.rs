@@ -4,15 +4,30 @@ pub mod batch;
 mod dispatch;
 mod ephemeris;
 mod excerpts;
+mod footprint;
 mod inspection;
 mod kernels;
+mod observer;
+mod options;
+mod orbit;
+mod search;
+mod sky;
+mod surface;
+mod terms;
 mod time;
 
 pub use batch::States;
 pub use caraway_kernel_files::describe::Interval;
 pub use ephemeris::{StateQuery, StateVector};
 pub use excerpts::ExcerptQuery;
+pub use footprint::{Footprint, FootprintQuery};
 pub use inspection::{KernelDescription, KernelSegment, KernelSpan};
+pub use observer::{Observer, Site};
+pub use orbit::{OrbitQuery, OrbitalElements};
+pub use search::{EventSearch, OccultationSearch, Progress, Quantity, Relation, RiseAndSet, RiseSearch};
+pub use sky::{HorizonPosition, SkyPosition, SkyQuery};
+pub use surface::{Illumination, SurfaceLocation, SurfacePoint, SurfaceQuery};
+pub use terms::{Body, Time};
 
 use crate::{Raw, Result};
 

@@ -18,7 +18,9 @@ impl Session {
             (kind, _) => {
                 let (name, kind, wanted) = (&file.name, kind.name(), wanted.name());
                 let problem = format!("The file '{name}' is of type {kind}, and not a binary {wanted}.");
-                return Err(SpiceError::spice("SPICE(INVALIDFILETYPE)", problem).with_hint("furnsh loads any type."));
+                return Err(
+                    SpiceError::spice("SPICE(INVALIDFILETYPE)", problem).with_hint("furnsh loads any type.")
+                );
             }
         };
         let active = self.activate(wanted, &file, &segments)?;
@@ -51,9 +53,10 @@ impl Session {
             Kind::Pck => backend.pcklof(&name),
             Kind::Ek => backend.eklef(&name),
             // DSKs have no loader of their own.
-            _ => backend.furnsh(&name).and_then(|()| backend.kinfo(&name)).map(|found| {
-                found.map_or(Handle(0), |found| found.handle)
-            }),
+            _ => backend
+                .furnsh(&name)
+                .and_then(|()| backend.kinfo(&name))
+                .map(|found| found.map_or(Handle(0), |found| found.handle)),
         };
         // The file may be dropped, and its name forgotten, before the error reaches the caller.
         Ok(handle.map_err(|error| self.with_users_file_names(error))?.0 as i32)
@@ -115,7 +118,8 @@ impl Session {
             let record = self.record();
             let listed = || record.listed.iter().filter(|listed| listed.kind == kind);
             let mut active = record.active.iter().rev().filter(|active| active.kind == kind);
-            if listed().rev().all(|listed| active.next().is_some_and(|active| active.handle == listed.handle)) {
+            if listed().rev().all(|listed| active.next().is_some_and(|active| active.handle == listed.handle))
+            {
                 return Ok(());
             }
             let is_lost = |listed: &&Listed| {
@@ -126,7 +130,8 @@ impl Session {
         for entry in listed {
             let Content::Binary(segments) = &entry.content else { continue };
             let active = self.activate(kind, &entry.file, segments)?;
-            if let Some(listed) = self.record().listed.iter_mut().find(|listed| listed.serial == entry.serial) {
+            if let Some(listed) = self.record().listed.iter_mut().find(|listed| listed.serial == entry.serial)
+            {
                 listed.handle = active.handle;
             }
             self.note_active(active);

@@ -26,7 +26,9 @@ impl Session {
         if let FileRef::Bytes { .. } = kernel {
             let record = self.record();
             let is_earlier = |listed: &&Listed| {
-                listed.source.is_empty() && listed.instance == added[0].instance && listed.file.key == added[0].file.key
+                listed.source.is_empty()
+                    && listed.instance == added[0].instance
+                    && listed.file.key == added[0].file.key
             };
             replaced.extend(record.listed.iter().filter(is_earlier).map(|listed| listed.serial));
         }
@@ -121,7 +123,8 @@ impl Session {
         let record = self.record();
         let is_text = |listed: &&Listed| matches!(listed.content, Content::Text(_));
         let going: Vec<_> = record.listed.iter().filter(|listed| goes(listed)).collect();
-        let staying_text = || record.listed.iter().filter(is_text).filter(|text| !goes(text)).cloned().collect();
+        let staying_text =
+            || record.listed.iter().filter(is_text).filter(|text| !goes(text)).cloned().collect();
         (record.listed.len() - going.len(), going.iter().any(is_text).then(staying_text))
     }
 
@@ -143,7 +146,9 @@ impl Session {
     /// As `furnsh` does, has SPICE check at once that the names and codes of bodies pair up.
     fn check_body_names(&self, added: &[Listed]) -> Result<()> {
         let names_bodies = |listed: &&Listed| match &listed.content {
-            Content::Text(text) => text.variables.iter().any(|variable| variable.name.starts_with("NAIF_BODY_")),
+            Content::Text(text) => {
+                text.variables.iter().any(|variable| variable.name.starts_with("NAIF_BODY_"))
+            }
             Content::Binary(_) => false,
         };
         let Some(last) = added.iter().rfind(names_bodies) else { return Ok(()) };

@@ -42,7 +42,14 @@ impl File {
             _ => FileKey::Id(name.to_owned()),
         };
         let (mounted, is_rewritten) = Default::default();
-        Arc::new(Self { name: name.to_owned(), key, storage, mounted, is_rewritten, dropped: dropped.clone() })
+        Arc::new(Self {
+            name: name.to_owned(),
+            key,
+            storage,
+            mounted,
+            is_rewritten,
+            dropped: dropped.clone(),
+        })
     }
 
     pub fn is_virtual(&self) -> bool {

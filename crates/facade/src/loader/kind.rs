@@ -48,7 +48,8 @@ pub struct KindFilter(Vec<&'static str>);
 
 impl KindFilter {
     pub fn parse(words: &str) -> Result<Self> {
-        let known = || ["ALL"].into_iter().chain(Kind::ALL.map(Kind::name)).chain(TEXT_KINDS.map(|kind| kind.0));
+        let known =
+            || ["ALL"].into_iter().chain(Kind::ALL.map(Kind::name)).chain(TEXT_KINDS.map(|kind| kind.0));
         let unknown = |word: &str| {
             let choices = known().collect::<Vec<_>>().join(", ");
             SpiceError::out_of_range(format!("argument `kind`: '{word}' is not one of {choices}"))
@@ -66,7 +67,9 @@ impl KindFilter {
             TEXT_KINDS.iter().any(|(kind, extensions)| *kind == word && extensions.iter().any(has_extension))
         };
         self.0.iter().any(|&word| {
-            word == "ALL" || word == kernel.kind.name() || (kernel.kind == Kind::Text && is_text_of_kind(word))
+            word == "ALL"
+                || word == kernel.kind.name()
+                || (kernel.kind == Kind::Text && is_text_of_kind(word))
         })
     }
 }

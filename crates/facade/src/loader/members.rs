@@ -22,7 +22,12 @@ pub struct Members<'a> {
 }
 
 impl<'a> Members<'a> {
-    pub fn new(session: &'a Session, meta: &'a Listed, paths: &'a [String], files: &[FileRef]) -> Result<Self> {
+    pub fn new(
+        session: &'a Session,
+        meta: &'a Listed,
+        paths: &'a [String],
+        files: &[FileRef],
+    ) -> Result<Self> {
         let mut supplied: HashMap<_, Vec<_>> = HashMap::new();
         for file in files {
             let file = session.find_file(file)?;
@@ -63,7 +68,10 @@ impl<'a> Members<'a> {
             tail.is_some_and(|tail| tail.contains('/') && slashed.ends_with(&format!("/{tail}")))
         };
         let by_name = namesakes.first().filter(|_| is_listed_once && namesakes.len() == 1);
-        exact.or(by_name).or_else(|| namesakes.iter().filter(ends_path).max_by_key(|file| file.name.len())).cloned()
+        exact
+            .or(by_name)
+            .or_else(|| namesakes.iter().filter(ends_path).max_by_key(|file| file.name.len()))
+            .cloned()
     }
 
     /// As SPICE does, a relative path is first tried against the working directory.
@@ -95,8 +103,10 @@ impl<'a> Members<'a> {
         places.extend(ids.iter().filter(|_| is_virtual).map(|id| format!("the virtual id '{id}'")));
         places.dedup();
         let tried = if places.is_empty() { String::new() } else { format!(" Tried: {}.", places.join(", ")) };
-        let problem =
-            format!("The file '{path}', listed in the meta-kernel '{}', could not be located.{tried}", self.meta.name);
+        let problem = format!(
+            "The file '{path}', listed in the meta-kernel '{}', could not be located.{tried}",
+            self.meta.name
+        );
         let hint = if self.supplied.contains_key(file_name(path)) {
             "Several files have this name. Give the supplied ones their folders, as the meta-kernel has them."
         } else if is_virtual {

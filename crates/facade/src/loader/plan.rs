@@ -69,7 +69,8 @@ impl Session {
                 None => self.examine(&file, Purpose::Furnish).map_err(|error| listed_in(meta, error))?,
             };
             if kind == Kind::Meta {
-                let problem = format!("The file '{name}' is a meta-kernel too, and SPICE does not nest them.");
+                let problem =
+                    format!("The file '{name}' is a meta-kernel too, and SPICE does not nest them.");
                 let error = SpiceError::spice("SPICE(RECURSIVELOADING)", problem);
                 return Err(listed_in(meta, error.with_hint("Load each meta-kernel by itself.")));
             }
@@ -101,7 +102,8 @@ impl Session {
                 Ok((kind, Content::Text(Arc::new(text))))
             }
             Kernel::Binary(binary) => {
-                if let Some(shortfall) = binary.short_last_record.clone().filter(|_| self.loader.is_on_cspice) {
+                if let Some(shortfall) = binary.short_last_record.clone().filter(|_| self.loader.is_on_cspice)
+                {
                     let bytes = padded(source.as_ref()).ok_or(shortfall).map_err(refuse)?;
                     self.mount_from(file, FileSource::Bytes(Arc::new(bytes)))?;
                 }
@@ -120,7 +122,8 @@ impl Session {
         let fits = |kind: &Kind| kind.name() == stated && if is_daf { kind.is_daf() } else { kind.is_das() };
         Kind::ALL.into_iter().find(fits).ok_or_else(|| {
             let (name, container) = (&file.name, if is_daf { "DAF" } else { "DAS" });
-            let problem = format!("The file '{name}' is a {container} file of type '{stated}', which is no kernel.");
+            let problem =
+                format!("The file '{name}' is a {container} file of type '{stated}', which is no kernel.");
             SpiceError::spice("SPICE(UNKNOWNKERNELTYPE)", problem)
         })
     }

@@ -50,7 +50,8 @@ impl Session {
 
     pub(super) fn daf_record_counts(&self) -> RecordCounts {
         #[cfg(feature = "cspice")]
-        if let Some((reads, requests)) = as_cspice(&*self.backend).and_then(CspiceBackend::daf_record_counts) {
+        if let Some((reads, requests)) = as_cspice(&*self.backend).and_then(CspiceBackend::daf_record_counts)
+        {
             return RecordCounts { reads, requests };
         }
         RecordCounts::default()

@@ -51,10 +51,12 @@ impl Session {
         let after = self.daf_record_counts();
         let has_read_daf = after.reads != before.reads || after.reads == i32::MAX;
         let has_changed = |active: &&Active| {
-            let was_read = if active.kind.is_daf() { has_read_daf } else { may_read(active.kind, routine, arguments) };
+            let was_read =
+                if active.kind.is_daf() { has_read_daf } else { may_read(active.kind, routine, arguments) };
             was_read && !active.is_lost && active.file.has_changed_on_disk()
         };
-        let lost: Vec<_> = self.record().active.iter().filter(has_changed).map(|active| active.handle).collect();
+        let lost: Vec<_> =
+            self.record().active.iter().filter(has_changed).map(|active| active.handle).collect();
         lost.into_iter().for_each(|handle| self.mark_lost(handle));
         // Records of the new version may be in CSPICE's buffers, so any use of those counts.
         self.check_none_lost(routine, arguments, after.requests != before.requests)?;

@@ -97,8 +97,12 @@ fn virtual_id_of(file: &FileRef) -> Result<String> {
 fn missing(file: &File) -> SpiceError {
     let name = &file.name;
     let hint = match &file.storage {
-        Storage::Disk(_) if name.contains("://") => "Download it first, then pass its path or { path, bytes }.".into(),
-        Storage::Disk(_) if name.starts_with('~') => "Only a shell replaces `~`. Write the folder out.".into(),
+        Storage::Disk(_) if name.contains("://") => {
+            "Download it first, then pass its path or { path, bytes }.".into()
+        }
+        Storage::Disk(_) if name.starts_with('~') => {
+            "Only a shell replaces `~`. Write the folder out.".into()
+        }
         Storage::Disk(disk) if disk.path.as_os_str() != name.as_str() => {
             format!("It was looked for at '{}'.", disk.path.display())
         }

@@ -49,9 +49,9 @@ impl Session {
                 // SPICE ignores the blanks around a name.
                 let path = path.trim_matches(' ');
                 let disk = DiskFile::at(path);
-                let is_disk_path = disk
-                    .as_ref()
-                    .is_some_and(|disk| virtual_id::is_outside(path) || (path.starts_with('/') && disk.exists()));
+                let is_disk_path = disk.as_ref().is_some_and(|disk| {
+                    virtual_id::is_outside(path) || (path.starts_with('/') && disk.exists())
+                });
                 match (self.known_virtual_file(path).filter(|_| !is_disk_path), disk) {
                     (Some(known), _) => Ok(known),
                     (None, Some(disk)) => Ok(self.disk_file(path, disk)),

@@ -5,10 +5,23 @@ import { type EphemerisKit, ephemerisKit } from "./ephemeris.js";
 import { type ExcerptsKit, excerptsKit } from "./excerpts.js";
 import { type InspectionKit, inspectionKit } from "./inspection.js";
 import { type KernelsKit, kernelsKit } from "./kernels.js";
+import { type GeometryKit, geometryKit } from "./geometry.js";
+import { type SearchKit, searchKit } from "./search.js";
+import { type SkyKit, skyKit } from "./sky.js";
 import { type TimeKit, timeKit } from "./time.js";
 
 /** Direct answers to common questions. */
-export interface SpiceKit extends BatchKit, EphemerisKit, ExcerptsKit, InspectionKit, KernelsKit, TimeKit {}
+export interface SpiceKit
+  extends
+    BatchKit,
+    EphemerisKit,
+    ExcerptsKit,
+    GeometryKit,
+    InspectionKit,
+    KernelsKit,
+    SearchKit,
+    SkyKit,
+    TimeKit {}
 
 /** What each method does to the instance, for caches. */
 export const kitEffects: Readonly<Record<keyof SpiceKit, Effect>> = {
@@ -26,6 +39,16 @@ export const kitEffects: Readonly<Record<keyof SpiceKit, Effect>> = {
   getStates: "pure",
   batch: "pure",
   frameTransform: "pure",
+  skyPosition: "pure",
+  azimuthElevation: "pure",
+  subObserverPoint: "pure",
+  subSolarPoint: "pure",
+  illumination: "pure",
+  footprint: "pure",
+  orbitalElements: "pure",
+  findEvents: "volatile",
+  findOccultations: "volatile",
+  riseAndSet: "volatile",
 };
 
 export function createKit(raw: SpiceBackend): SpiceKit {
@@ -35,6 +58,9 @@ export function createKit(raw: SpiceBackend): SpiceKit {
     ...excerptsKit(raw),
     ...inspectionKit(raw),
     ...kernelsKit(raw),
+    ...geometryKit(raw),
+    ...searchKit(raw),
+    ...skyKit(raw),
     ...timeKit(raw),
   };
 }

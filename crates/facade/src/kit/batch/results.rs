@@ -39,7 +39,9 @@ impl<'r> Results<'r> {
                 Element::Int | Element::Index => List::Ints(zeroed(length)?),
                 _ => match lent.next() {
                     Some(room) if room.len() == length => List::Lent(room),
-                    Some(_) => return Err(SpiceError::out_of_range("an argument changed length while it was read")),
+                    Some(_) => {
+                        return Err(SpiceError::out_of_range("an argument changed length while it was read"));
+                    }
                     None => List::Floats(zeroed(length)?),
                 },
             };
@@ -52,7 +54,8 @@ impl<'r> Results<'r> {
     /// Lets `sweep` fill the lists, if all are of doubles, and gives the items that it declined.
     pub fn sweep(&mut self, sweep: impl FnOnce(&mut [&mut [f64]]) -> bool) -> Option<Vec<usize>> {
         let width = self.lists.last()?.1;
-        let mut outputs: Vec<_> = self.lists.iter_mut().map(|(list, _)| list.floats()).collect::<Option<_>>()?;
+        let mut outputs: Vec<_> =
+            self.lists.iter_mut().map(|(list, _)| list.floats()).collect::<Option<_>>()?;
         sweep(&mut outputs).then_some(())?;
         let marks = outputs.last()?.iter().step_by(width).enumerate();
         Some(marks.filter(|(_, mark)| mark.is_nan()).map(|(item, _)| item).collect())

@@ -26,7 +26,8 @@ pub fn run(
     let may_sweep = routines::handler(routine.id).is_none() && check_arguments(routine, arguments).is_ok();
     let threads = threads.and_then(NonZeroUsize::new);
     let mut results = Results::new(routine, items.count, lent)?;
-    let declined = results.sweep(|outputs| may_sweep && session.backend.sweep(routine, arguments, threads, outputs));
+    let declined =
+        results.sweep(|outputs| may_sweep && session.backend.sweep(routine, arguments, threads, outputs));
     let unswept = if declined.is_some() { 0..0 } else { 0..items.count };
     for item in declined.into_iter().flatten().chain(unswept) {
         let outputs = session.call(routine, items.get(item)).map_err(|error| error.at_item(item))?;
