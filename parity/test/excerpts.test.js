@@ -139,3 +139,24 @@ test("a segment of an unknown type, or with a damaged count, is refused", () => 
     assert.throws(changed(damage), { spiceShort: "SPICE(FILECORRUPTED)" });
   }
 });
+
+test("no value in a segment's last words makes the engine fault", () => {
+  const outcomes = new Set();
+  for (const { id } of kit.describeKernel(kernel).spans) {
+    const sound = Buffer.from(kit.excerpt({ kernel, bodies: [id], to: part(0.2) }));
+    const lastAddress = sound.readInt32LE((sound.readInt32LE(76) - 1) * 1024 + 60);
+    for (let address = lastAddress - 17; address <= lastAddress; address++) {
+      for (const value of [0, 1, 2, -1, 0.5, 99, 2 ** 31 - 1, Infinity, NaN]) {
+        const bytes = Buffer.from(sound);
+        bytes.writeDoubleLE(value, (address - 1) * 8);
+        try {
+          kit.excerpt({ kernel: { path: "odd.bsp", bytes }, from: part(0.05), to: part(0.199) });
+          outcomes.add("an excerpt");
+        } catch (error) {
+          outcomes.add(error.spiceShort);
+        }
+      }
+    }
+  }
+  assert.deepEqual([...outcomes].sort(), ["SPICE(FILECORRUPTED)", "an excerpt"]);
+});
