@@ -119,6 +119,7 @@ test("what cannot be excerpted is refused with the cause", () => {
   refuses({ from: NaN }, RangeError);
   refuses({ bodies: [] }, RangeError);
   refuses({ bodies: "MOON" }, TypeError);
+  refuses({ body: "MOON" }, /no option `body`/);
   refuses({ kernel: STARTER_KERNELS.tls }, /only an SPK/);
 });
 

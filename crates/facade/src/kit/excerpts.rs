@@ -1,29 +1,42 @@
 //! Cutting an SPK down to some bodies and a span of time.
 
-use super::Kit;
 use super::inspection::{file_of, name_of};
+use super::options::{OptionValue, Options};
+use super::{Body, Interval, Kit, Time};
 use crate::loader::refused;
 use caraway_backend_contract::{FileRef, Result, SpiceError, Value};
-use caraway_kernel_files::describe::Interval;
 use caraway_kernel_files::excerpt::{PartialFile, Progress, Selection, excerpt};
 use std::io::{self, Read, Seek, SeekFrom};
 use std::ops::Range;
 use std::sync::Arc;
 
 /// What an excerpt keeps. The default keeps everything.
-#[derive(Debug, Clone, Copy, Default)]
-pub struct ExcerptQuery<'a> {
-    /// Names, or ids written as numbers. The centres of their segments come along, and theirs in turn.
-    pub bodies: Option<&'a [&'a str]>,
-    /// The first instant (ET).
-    pub from: Option<f64>,
-    /// The last instant (ET).
-    pub to: Option<f64>,
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct ExcerptQuery {
+    /// The centres of their segments come along, and theirs in turn.
+    pub bodies: Option<Vec<Body>>,
+    /// The first instant.
+    pub from: Option<Time>,
+    /// The last instant.
+    pub to: Option<Time>,
+}
+
+impl ExcerptQuery {
+    /// Keeps these bodies over this span.
+    pub fn new(
+        bodies: impl IntoIterator<Item: Into<Body>>,
+        from: impl Into<Time>,
+        to: impl Into<Time>,
+    ) -> Self {
+        let bodies = bodies.into_iter().map(Into::into).collect();
+        Self { bodies: Some(bodies), from: Some(from.into()), to: Some(to.into()) }
+    }
 }
 
 impl Kit {
     /// The bytes of a new SPK that gives `kernel`'s states for some bodies and a span of time.
-    pub fn excerpt(&self, kernel: impl Into<FileRef>, query: ExcerptQuery) -> Result<Vec<u8>> {
+    pub fn excerpt(&self, kernel: impl Into<FileRef>, query: &ExcerptQuery) -> Result<Vec<u8>> {
         self.operation("excerpt", || {
             let (file, selection) = (kernel.into(), self.selection(query)?);
             excerpt(&self.raw.0.file_source(&file)?, &selection)
@@ -37,7 +50,7 @@ impl Kit {
         &self,
         name: &str,
         mut reader: impl Read + Seek,
-        query: ExcerptQuery,
+        query: &ExcerptQuery,
     ) -> Result<Vec<u8>> {
         self.operation("excerpt_from_reader", || {
             let selection = self.selection(query)?;
@@ -58,21 +71,21 @@ impl Kit {
         })
     }
 
-    fn selection(&self, ExcerptQuery { bodies, from, to }: ExcerptQuery) -> Result<Selection> {
-        let span = Interval { start: from.unwrap_or(f64::NEG_INFINITY), end: to.unwrap_or(f64::INFINITY) };
-        if [from, to].iter().flatten().any(|et| !et.is_finite()) {
-            return Err(SpiceError::out_of_range("`from` and `to` must be finite"));
-        }
+    fn selection(&self, ExcerptQuery { bodies, from, to }: &ExcerptQuery) -> Result<Selection> {
+        let limit =
+            |name, time: &Option<Time>, open| time.as_ref().map_or(Ok(open), |time| self.et_of(name, time));
+        let span =
+            Interval { start: limit("from", from, f64::NEG_INFINITY)?, end: limit("to", to, f64::INFINITY)? };
         if span.start > span.end {
             return Err(SpiceError::out_of_range(format!(
                 "`from` (ET {}) is after `to` (ET {})",
                 span.start, span.end
             )));
         }
-        if bodies.is_some_and(<[_]>::is_empty) {
+        if bodies.as_ref().is_some_and(Vec::is_empty) {
             return Err(SpiceError::out_of_range("`bodies` is empty; leave it out to keep every body"));
         }
-        let ids = bodies.map(|bodies| bodies.iter().map(|body| self.body_id(body)).collect());
+        let ids = bodies.as_ref().map(|bodies| bodies.iter().map(|body| self.body_id(&body.0)).collect());
         Ok(Selection { bodies: ids.transpose()?, span })
     }
 }
@@ -87,37 +100,33 @@ fn read_range(reader: &mut (impl Read + Seek), range: Range<u64>) -> io::Result<
     Ok(bytes)
 }
 
-pub fn dispatch(kit: &Kit, name: &str, arguments: &[Value]) -> Option<Result<Value<'static>>> {
-    let ("excerpt" | "excerptUrl", [bodies, from, to, source @ ..]) = (name, arguments) else { return None };
-    let answer = || {
-        let names: Option<Vec<_>> = match bodies {
-            Value::List(names) => Some(names.iter().map(Value::text).collect::<Result<_>>()?),
-            _ => None,
-        };
-        let (from, to) = (limit(kit, "from", from)?, limit(kit, "to", to)?);
-        let query = ExcerptQuery { bodies: names.as_deref(), from, to };
-        match source {
-            [file] => kit.excerpt(file_of(file)?, query).map(Value::from),
-            [url, size, offsets, Value::List(parts)] => attempt(kit, query, url, size, offsets, parts),
-            _ => Err(SpiceError::wrong_type("expected a file, or parts of one")),
-        }
-    };
-    Some(answer())
+impl OptionValue for Vec<Body> {
+    const EXPECTED: &str = "an array of bodies' names or integer ids";
+
+    fn read(value: &Value) -> Result<Option<Self>> {
+        let Value::List(items) = value else { return Ok(None) };
+        items.iter().map(Body::read).collect()
+    }
 }
 
-fn limit(kit: &Kit, name: &str, time: &Value) -> Result<Option<f64>> {
-    match time {
-        Value::Null => Ok(None),
-        Value::Text(utc) => kit.utc_to_et(utc).map(Some),
-        Value::Int(_) | Value::Float(_) => time.float().map(Some),
-        _ => Err(SpiceError::wrong_type(format!("argument `{name}` must be a number, a string or a Date"))),
-    }
+pub fn dispatch(kit: &Kit, name: &str, arguments: &[Value]) -> Option<Result<Value<'static>>> {
+    let ("excerpt" | "excerptUrl", [selection, source @ ..]) = (name, arguments) else { return None };
+    let query = Options::read(selection, |options| {
+        let (bodies, from, to) =
+            (options.optional("bodies")?, options.optional("from")?, options.optional("to")?);
+        Ok(ExcerptQuery { bodies, from, to })
+    });
+    Some(query.and_then(|query| match source {
+        [file] => kit.excerpt(file_of(file)?, &query).map(Value::from),
+        [url, size, offsets, Value::List(parts)] => attempt(kit, &query, url, size, offsets, parts),
+        _ => Err(SpiceError::wrong_type("expected a file, or parts of one")),
+    }))
 }
 
 /// One round of JavaScript's `excerptUrl`: the excerpt, or the ends of the ranges still to be fetched.
 fn attempt(
     kit: &Kit,
-    query: ExcerptQuery,
+    query: &ExcerptQuery,
     url: &Value,
     size: &Value,
     offsets: &Value,

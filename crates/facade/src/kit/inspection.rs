@@ -1,6 +1,7 @@
 //! What a kernel holds, and when the loaded ones cover a body.
 
-use super::Kit;
+use super::options::intervals;
+use super::{Body, Kit};
 use crate::loader::refused;
 use caraway_backend_contract::{FileRef, Result, SpiceError, Value};
 use caraway_fast_eval::daf::Daf;
@@ -64,10 +65,10 @@ pub struct KernelSpan {
 }
 
 impl Kit {
-    /// The intervals (ET) in which the loaded SPKs have a segment for a body, given by name or id.
-    pub fn coverage(&self, body: &str) -> Result<Vec<Interval>> {
+    /// The intervals (ET) in which the loaded SPKs have a segment for a body.
+    pub fn coverage(&self, body: impl Into<Body>) -> Result<Vec<Interval>> {
         self.operation("coverage", || {
-            let (id, mut spans) = (self.body_id(body)?, Vec::new());
+            let (id, mut spans) = (self.body_id(&body.into().0)?, Vec::new());
             for source in self.raw.0.loaded_sources("SPK")? {
                 let read = || daf_segments(&Daf::open(source)?);
                 let (_, segments) = read()
@@ -145,7 +146,7 @@ pub(super) fn file_of(value: &Value) -> Result<FileRef> {
 
 pub fn dispatch(kit: &Kit, name: &str, arguments: &[Value]) -> Option<Result<Value<'static>>> {
     Some(match (name, arguments) {
-        ("coverage", [Value::Text(body)]) => kit.coverage(body).map(intervals_value),
+        ("coverage", [Value::Text(body)]) => kit.coverage(body.as_ref()).map(|spans| intervals(&spans)),
         ("describeKernel", [file]) => {
             file_of(file).and_then(|file| kit.describe_kernel(file)).map(description_value)
         }
@@ -160,10 +161,6 @@ fn object<const N: usize>(fields: [(&'static str, Option<Value<'static>>); N]) -
 
 fn interval_value(interval: Interval) -> Value<'static> {
     object([("start", Some(interval.start.into())), ("end", Some(interval.end.into()))])
-}
-
-fn intervals_value(intervals: Vec<Interval>) -> Value<'static> {
-    Value::List(intervals.into_iter().map(interval_value).collect())
 }
 
 fn description_value(description: KernelDescription) -> Value<'static> {
@@ -183,8 +180,8 @@ fn description_value(description: KernelDescription) -> Value<'static> {
         object([
             ("id", Some(span.id.into())),
             ("name", span.name.map(Value::from)),
-            ("intervals", span.intervals.map(intervals_value)),
-            ("ticks", span.ticks.map(intervals_value)),
+            ("intervals", span.intervals.as_deref().map(intervals)),
+            ("ticks", span.ticks.as_deref().map(intervals)),
         ])
     };
     object([

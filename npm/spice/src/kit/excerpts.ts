@@ -1,6 +1,6 @@
 /** Cutting an SPK down to some bodies and a span of time. */
 import { type KernelSource, refusal, type SpiceBackend } from "@caraway/backend-contract";
-import { bodyName, callKit } from "./core.js";
+import { callKit } from "./core.js";
 import { checkedKernel } from "./inspection.js";
 import { type FetchOptions, RemoteFile } from "./remote-file.js";
 import type { BodyRef, Time } from "./types.js";
@@ -30,35 +30,25 @@ export interface ExcerptsKit {
   excerptUrl(query: ExcerptUrlArgs): Promise<Uint8Array>;
 }
 
-const SELECTION_KEYS = ["bodies", "from", "to"];
-
-function selectionOf(
-  operation: string,
-  query: ExcerptSelection,
-  otherKeys: string[],
-): Record<string, unknown> {
-  const keys = [...otherKeys, ...SELECTION_KEYS];
-  const shape = `{ ${keys.join(", ")} }`;
-  if (typeof query !== "object" || query === null) throw refusal(operation, "its argument", shape, query);
-  // A misspelt limit would otherwise be no limit, and could fetch gigabytes.
-  const unknown = Object.keys(query).find((key) => !keys.includes(key));
-  if (unknown !== undefined) throw refusal(operation, "each key", `one of ${shape}`, unknown);
-  const { bodies, from, to } = query;
-  if (bodies !== undefined && !Array.isArray(bodies))
-    throw refusal(operation, "argument `bodies`", "an array", bodies);
-  return { bodies: bodies?.map((body: BodyRef) => bodyName(operation, "bodies", body)), from, to };
+function checked<Query>(operation: string, query: Query, shape: string): Query {
+  if (typeof query === "object" && query !== null) return query;
+  throw refusal(operation, "its argument", shape, query);
 }
 
 async function excerptUrl(raw: SpiceBackend, query: ExcerptUrlArgs): Promise<Uint8Array> {
-  const selection = selectionOf("excerptUrl", query, ["url", "headers", "signal", "onProgress"]);
-  if (typeof query.url !== "string" && !(query.url instanceof URL)) {
-    throw refusal("excerptUrl", "argument `url`", "a string or a URL", query.url);
+  const { url, headers, signal, onProgress, ...selection } = checked(
+    "excerptUrl",
+    query,
+    "{ url, bodies?, from?, to? }",
+  );
+  if (typeof url !== "string" && !(url instanceof URL)) {
+    throw refusal("excerptUrl", "argument `url`", "a string or a URL", url);
   }
-  const file = new RemoteFile("excerptUrl", String(query.url), query);
+  const file = new RemoteFile("excerptUrl", String(url), { headers, signal, onProgress });
   /** The excerpt, or the ends of the ranges that it still lacks. */
   const attempt = (size: number): Uint8Array | { needs: ArrayLike<number> } => {
     const [offsets, parts] = [Float64Array.from(file.parts.keys()), [...file.parts.values()]];
-    return callKit(raw, "excerptUrl", { ...selection, url: file.name, size, offsets, parts });
+    return callKit(raw, "excerptUrl", { selection, url: file.name, size, offsets, parts });
   };
   // A bad body or time is refused before anything is fetched.
   attempt(1);
@@ -73,8 +63,8 @@ async function excerptUrl(raw: SpiceBackend, query: ExcerptUrlArgs): Promise<Uin
 export function excerptsKit(raw: SpiceBackend): ExcerptsKit {
   return {
     excerpt(query) {
-      const selection = selectionOf("excerpt", query, ["kernel"]);
-      return callKit(raw, "excerpt", { ...selection, kernel: checkedKernel("excerpt", query.kernel) });
+      const { kernel, ...selection } = checked("excerpt", query, "{ kernel, bodies?, from?, to? }");
+      return callKit(raw, "excerpt", { selection, kernel: checkedKernel("excerpt", kernel) });
     },
     excerptUrl: (query) => excerptUrl(raw, query),
   };
