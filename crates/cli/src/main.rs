@@ -1,2 +1,85 @@
-//! The caraway command: states, times, events and kernel excerpts from SPICE.
-fn main() {}
+//! The `caraway` command. It reads arguments and writes tables and files; every answer comes from
+//! the `caraway` crate.
+#![forbid(unsafe_code)]
+
+mod commands;
+mod failure;
+mod kernels;
+mod output;
+mod progress;
+mod remote;
+mod table;
+mod times;
+
+use caraway::Spice;
+use clap::{Parser, Subcommand};
+use commands::{events, excerpt, info, state, time};
+use failure::Failure;
+use std::io::Write;
+use std::process::ExitCode;
+
+const AFTER_HELP: &str = "\
+Examples:
+  caraway state MOON --observer EARTH --at 2030-01-01
+  caraway events distance MOON --observer EARTH --relation LOCMIN --from 2024-01-01 --to 2025-01-01
+  caraway excerpt de440.bsp --body MOON --from 2030-01-01 --to 2031-01-01 --output moon.bsp
+
+Exit status: 0 for success, 1 if the work failed, 2 if the command line is wrong.";
+
+/// States, times, events and kernel excerpts from NASA's SPICE toolkit.
+///
+/// Without --kernel it uses the starter kernels, which are built in: the Sun, the Moon and the
+/// planets from 2000 to 2050.
+#[derive(Parser)]
+#[command(name = "caraway", version, after_help = AFTER_HELP)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+/// A command's own arguments, and its kernels. As a global option, `--kernel` before the command
+/// would be silently dropped in favour of `--kernel` after it.
+#[derive(clap::Args)]
+struct WithKernels<Own: clap::Args> {
+    #[command(flatten)]
+    own: Own,
+    #[command(flatten, next_help_heading = "Kernels")]
+    kernels: kernels::Kernels,
+}
+
+impl<Own: clap::Args> WithKernels<Own> {
+    fn run(&self, work: fn(&Spice, &Own) -> Result<(), Failure>) -> Result<(), Failure> {
+        work(&self.kernels.load()?, &self.own).map_err(|failure| self.kernels.with_remedy(failure))
+    }
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// A target's position and velocity relative to an observer
+    State(WithKernels<state::Arguments>),
+    /// A time in UTC, ET, TDB and as a Julian date
+    Time(WithKernels<time::Arguments>),
+    /// When something happens: closest approaches, risings, eclipses
+    Events(WithKernels<events::Arguments>),
+    /// What kernel files hold
+    Info(WithKernels<info::Arguments>),
+    /// Cut an SPK, on disk or on a server, down to some bodies and a span of time
+    Excerpt(WithKernels<excerpt::Arguments>),
+}
+
+fn run(command: Command) -> Result<(), Failure> {
+    match command {
+        Command::State(arguments) => arguments.run(state::run),
+        Command::Time(arguments) => arguments.run(time::run),
+        Command::Events(arguments) => arguments.run(events::run),
+        Command::Info(arguments) => arguments.run(info::run),
+        Command::Excerpt(arguments) => arguments.run(excerpt::run),
+    }
+}
+
+fn main() -> ExitCode {
+    let Err(failure) = run(Arguments::parse().command) else { return ExitCode::SUCCESS };
+    // If even this cannot be written, the exit status still tells.
+    let _ = writeln!(std::io::stderr(), "error: {failure}");
+    failure.exit_code()
+}
