@@ -3,7 +3,7 @@
 set -eu
 cd "$(dirname "$0")/../crates/shim-sys"
 
-generated=$(cargo run --quiet --locked --manifest-path bindgen/Cargo.toml)
+generated=$(cargo run --quiet --locked --manifest-path bindgen/Cargo.toml --example print)
 if [ "${1:-}" = --write ]; then
     printf '%s\n' "$generated" >src/bindings.rs
 elif ! printf '%s\n' "$generated" | diff -u src/bindings.rs -; then

@@ -17,7 +17,7 @@ export interface Catalog {
 const CATALOG_PATH = join(PARITY_FOLDER, "../npm/backend-contract/src/generated/catalog.json");
 let catalog: Catalog | undefined;
 
-/** What `cargo run -p caraway-catalog` last wrote. */
+/** What `npm run generate` last wrote. */
 export function loadCatalog(): Catalog {
   return (catalog ??= JSON.parse(readFileSync(CATALOG_PATH, "utf8")) as Catalog);
 }

@@ -15,7 +15,16 @@ export function targetFolder(): string {
 
 export function generate(): void {
   requireRust();
-  run("cargo", ["run", "--quiet", "--profile", PROFILE, "--package", "caraway-catalog"]);
+  run("cargo", [
+    "run",
+    "--quiet",
+    "--profile",
+    PROFILE,
+    "--package",
+    "caraway-catalog",
+    "--example",
+    "generate",
+  ]);
 }
 
 export function buildAddon(): void {

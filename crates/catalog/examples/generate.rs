@@ -1,4 +1,6 @@
 //! Writes the TypeScript, `catalog.json` and reference pages into the checkout in the working directory.
+//!
+//! It is an example so that the command is the repository's only binary, as `cargo install --git` needs.
 
 use caraway_catalog::{Catalog, emit};
 use std::path::Path;

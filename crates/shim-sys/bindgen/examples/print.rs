@@ -1,4 +1,6 @@
 //! Prints the Rust declarations for `shim-c`.
+//!
+//! It is an example so that the command is the repository's only binary, as `cargo install --git` needs.
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let rust_target = bindgen::RustTarget::stable(85, 0).map_err(|error| error.to_string())?;
