@@ -80,7 +80,8 @@ scenarios:
     steps:
       - [spkezr, CASSINI, 558700000, DSS-43_TOPO, CN+S, DSS-43]
       - [spkpos, TITAN, 558700000, J2000, LT+S, CASSINI]
-      - [azlcpo, ELLIPSOID, CASSINI, 558700000, XCN+S, true, false, *site, EARTH, ITRF93]
+      - call: [azlcpo, ELLIPSOID, CASSINI, 558700000, XCN+S, true, false, *site, EARTH, ITRF93]
+        tolerance: { relative: 1.0e-11, reason: "wasm has another maths library, and the rate of aberration is a difference" }
       - [spkcpo, CASSINI, 558700000, DSS-14_TOPO, OBSERVER, CN+S, *site, EARTH, ITRF93]
       - [spkobj, $file/earthstns_itrf93_201023.bsp, { $ints: [] }]
       - [spkcov, $file/171106R_SCPSE_17224_17258.bsp, -82, { $window: [] }]

@@ -43,7 +43,9 @@ scenarios:
       - [spkcls, $handle]
       - [furnsh, $file/visit.bsp]
     steps:
-      - { call: [latsrf, DSK/UNPRIORITIZED, "2099942", 0, APOPHIS_FIXED, [[0.3, -0.7], [2.5, 1.1]]], save: points }
+      - call: [latsrf, DSK/UNPRIORITIZED, "2099942", 0, APOPHIS_FIXED, [[0.3, -0.7], [2.5, 1.1]]]
+        save: points
+        tolerance: { ofLargest: 1.0e-14, reason: "the trigonometry of wasm comes from another maths library" }
       - [srfnrm, DSK/UNPRIORITIZED, "2099942", 0, APOPHIS_FIXED, $points]
       - { call: [subpnt, NADIR/DSK/UNPRIORITIZED, "2099942", 100000400, APOPHIS_FIXED, LT+S, "-9"], save: [point, epoch, vector] }
       - [subslr, INTERCEPT/DSK/UNPRIORITIZED, "2099942", 100000400, APOPHIS_FIXED, NONE, "-9"]

@@ -30,7 +30,7 @@ define:
       INS-399002_FOV_CROSS_ANGLE = 10
       INS-399002_FOV_ANGLE_UNITS = 'DEGREES'
       \begintext
-  - &lastDigits { ofLargest: 1.0e-14, relative: 1.0e-14, reason: "the tuned path rounds in another order" }
+  - &lastDigits { ofLargest: 1.0e-14, relative: 1.0e-14, reason: "the tuned path rounds in another order, and wasm has another maths library" }
   - &point [1200.5, -900.25, 877.8]
 kernels: [starter, *slowSpin, *cameras]
 scenarios:
@@ -51,7 +51,8 @@ scenarios:
       - { call: [spkpos, MOON, 558700000, J2000, NONE, EARTH], save: [moon, lt] }
       - { let: ray, be: [{ $sum: [$moon.0, 700] }, $moon.1, { $sum: [$moon.2, -400] }] }
       - [sincpt, ELLIPSOID, MOON, 558700000, IAU_MOON, CN+S, EARTH, J2000, $ray]
-      - [srfxpt, Ellipsoid, MOON, 558700000, LT, EARTH, J2000, $ray]
+      - call: [srfxpt, Ellipsoid, MOON, 558700000, LT, EARTH, J2000, $ray]
+        tolerance: { absolute: 1.0e-9, reason: "wasm has another maths library, whose last digit of angle is 1e-10 km at the Moon" }
       - [tangpt, ELLIPSOID, MOON, 558700000, IAU_MOON, CN+S, TANGENT POINT, EARTH, ECLIPJ2000, $ray]
       - { call: [sincpt, ELLIPSOID, MOON, 558700000, IAU_MOON, NONE, EARTH, J2000, [0, 0, 1]], found: false }
       - { call: [srfxpt, Ellipsoid, MOON, 558700000, NONE, EARTH, J2000, [0, 0, 1]], found: false }
@@ -83,6 +84,7 @@ scenarios:
       - { call: [trgsep, 558700000, MOON, CUBE, "NULL", SUN, POINT, "NULL", EARTH, NONE], error: SPICE(NOTRECOGNIZED) }
       - { call: [occult, MOON, POINT, " ", SUN, POINT, " ", LT, EARTH, 558700000], error: SPICE(INVALIDSHAPECOMBO) }
   limbs and terminators:
+    tolerance: *lastDigits
     steps:
       - [limbpt, TANGENT/ELLIPSOID, MOON, 558700000, IAU_MOON, CN+S, ELLIPSOID LIMB, EARTH, [0, 0, 1], 1.1, 3, 1.0e-4, 1.0e-7]
       - [termpt, UMBRAL/TANGENT/ELLIPSOID, SUN, MOON, 558700000, IAU_MOON, LT, CENTER, EARTH, [0, 0, 1], 1.1, 4, 1.0e-4, 1.0e-7]
@@ -93,6 +95,7 @@ scenarios:
         error: SPICE(INVALIDCOUNT)
       - { call: [edterm, UMBRAL, SUN, MOON, 558700000, IAU_MOON, NONE, EARTH, 0], error: SPICE(INVALIDSIZE) }
   surface points and normals:
+    tolerance: *lastDigits
     steps:
       - { call: [latsrf, ELLIPSOID, MOON, 0, IAU_MOON, [[0.3, -0.7], [2.5, 1.1], [-1, 0.2]]], save: points }
       - [srfnrm, ELLIPSOID, MOON, 0, IAU_MOON, $points]

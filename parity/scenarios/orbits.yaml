@@ -6,7 +6,8 @@ scenarios:
   conics:
     steps:
       - { call: [oscelt, *state, 1000, 398600.4], save: elements }
-      - [oscltx, *state, 1000, 398600.4]
+      - call: [oscltx, *state, 1000, 398600.4]
+        tolerance: { relative: 1.0e-15, reason: "the trigonometry of wasm comes from another maths library" }
       - [oscltx, [7000, 100, -200, 1, 12, 3], 0, 398600.4]
       - [conics, [7283.4, 0.1712, 2.6747, 4.4555, 0.3503, 0.35, 1000, 398600.4], 5000]
       - [conics, [7000, 1.4, 0.5, 1, 2, -0.3, 0, 398600.4], 5000]
