@@ -40,6 +40,20 @@ export function outputOf(program: string, parameters: string[]): string | undefi
   return status === 0 ? stdout.trim() : undefined;
 }
 
+/** Runs every step even if some fail, and then fails with all their messages. */
+export function runAll(steps: (() => void)[]): void {
+  const failures: string[] = [];
+  for (const step of steps) {
+    try {
+      step();
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      failures.push(error.message);
+    }
+  }
+  if (failures.length > 0) throw new ScriptError(failures.join("\n"));
+}
+
 /** Runs a script's work, and turns a {@link ScriptError} into its message and exit code 1. */
 export async function main(work: () => void | Promise<void>): Promise<void> {
   try {
