@@ -176,3 +176,20 @@ describeOnBackends("the geometry finder", ({ open }) => {
     assert.deepEqual(distance(1e5, 1000000, [1e8, 1.1e8])(), distance(1e5, 100, [1e8, 1.1e8])());
   });
 });
+
+describeOnBackends(
+  "an engine that stops inside a callback",
+  ({ open }) => {
+    it("ends the search even if the callback carries on, and keeps the kernels", async (context) => {
+      const { raw } = await open(context);
+      // SPICE cuts its complaint about this name in the middle of a character, on which rsspice panics.
+      const stopEngine = () => raw.spkpos("é".repeat(2000), 0, "J2000", "NONE", "EARTH").lt;
+      const carryingOn = (t) => (assert.throws(stopEngine), Math.sin(t));
+      for (const quantity of [stopEngine, carryingOn]) {
+        assert.throws(() => searchSine(raw, quantity), { spiceShort: "SPICE(ENGINEFAULT)" });
+        assertStillWorks(raw);
+      }
+    });
+  },
+  ["native", "wasm"],
+);

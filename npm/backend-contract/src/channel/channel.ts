@@ -184,7 +184,8 @@ export class Channel {
       writeDynamic(this.beginOperation(Operation.Kit, caller.name), isData ? answer : null, "callback()");
       length = this.handOver(link);
     } catch (value) {
-      caller.thrown = { value };
+      // A trap is reported by the outermost call, once the engine has recovered.
+      if (!this.trap) caller.thrown = { value };
     }
     if (this.trap) throw this.trap.value;
     return length;
