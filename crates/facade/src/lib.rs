@@ -9,6 +9,8 @@ mod finder;
 mod hints;
 pub mod kit;
 mod loader;
+#[cfg(doctest)]
+mod manual;
 mod routines;
 mod session;
 mod spice;

@@ -1,0 +1,15 @@
+//! Runs the manual's Rust samples as doctests.
+
+macro_rules! pages {
+    ($($name:ident: $path:literal,)*) => {$(
+        #[doc = include_str!($path)]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    backends: "../../../docs/backends.md",
+    geometry_finder: "../../../docs/geometry-finder.md",
+    inspecting_and_excerpts: "../../../docs/inspecting-and-excerpts.md",
+    rust: "../../../docs/rust.md",
+}
