@@ -4,11 +4,13 @@ import { basename, join } from "node:path";
 import { ROOT, runTool } from "../support/commands.js";
 import { PORTABLE_PACKAGES } from "../support/manifests.js";
 import { writeBlobWorker } from "./blob-worker.js";
+import { writeBundles } from "./bundles.js";
 import { writeCommonJs } from "./commonjs.js";
 
 export function buildPackages(): void {
   // Types are checked by `npm run lint`; leaving that out here makes a rebuild several times faster.
   runTool("typescript/bin/tsc", ["--build", "--noCheck", "npm/spice"]);
+  writeBundles();
   const filter = (file: string): boolean => !basename(file).startsWith(".");
   cpSync(join(ROOT, "crates/kernels/data"), join(ROOT, "npm/kernels/dist/data"), { recursive: true, filter });
   copy("npm/backend-contract/src/generated/catalog.json", "npm/backend-contract/dist/catalog.json");

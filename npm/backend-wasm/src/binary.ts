@@ -1,6 +1,6 @@
 /** Gets the module's bytes, and says what came instead if they are something else. */
 
-/** A module's bytes, and what they compile to. While that is held, V8 need not compile them again. */
+/** A module's bytes, and what they compile to. */
 export interface Binary {
   /** The resolved URL. */
   url: string;

@@ -1,6 +1,7 @@
 /** Makes a backend from the module's bytes. Each has a module instance, and so a memory, of its own. */
 import { type CarawayBackend, openBackend } from "@caraway/backend-contract";
 import { type Binary, loadError } from "./binary.js";
+import type { EmscriptenModule } from "./glue.js";
 import { linkTo, REQUIRED_EXPORTS } from "./link.js";
 import type { CreateWasmBackendOptions } from "./options.js";
 
@@ -10,20 +11,30 @@ function validate({ url, compiled }: Binary): void {
   if (missing.length > 0) throw loadError(url, `it does not export ${missing.join(", ")}`);
 }
 
+async function start({ url, bytes, compiled }: Binary): Promise<EmscriptenModule> {
+  const { default: createModule } = await import("./glue.js");
+  const silence = (): void => {};
+  return new Promise((resolve, reject) => {
+    createModule({
+      locateFile: () => url,
+      wasmBinary: bytes,
+      // Left to itself the glue starts from the bytes, and V8 validates all of them a second time.
+      instantiateWasm(imports, receive) {
+        WebAssembly.instantiate(compiled, imports).then(receive).catch(reject);
+        return {};
+      },
+      print: silence,
+      printErr: silence,
+    }).then(resolve, reject);
+  });
+}
+
 export async function instantiate(
   binary: Binary,
   options: CreateWasmBackendOptions,
 ): Promise<CarawayBackend<"wasm">> {
   if (options.validateEmscriptenModule !== false) validate(binary);
-  const { default: createModule } = await import("./glue.js");
-  const silence = (): void => {};
-  const settings = {
-    locateFile: () => binary.url,
-    wasmBinary: binary.bytes,
-    print: silence,
-    printErr: silence,
-  };
-  const link = await createModule(settings)
+  const link = await start(binary)
     .then(linkTo)
     .catch((cause: unknown) => {
       throw loadError(binary.url, "it could not be started", cause);
