@@ -76,21 +76,8 @@ scenarios:
     tolerance: *iau
     steps:
       - { call: [pckopn, $file/mars.bpc, orientation, 0], save: handle }
-      - [
-          pckw02,
-          $handle,
-          499,
-          J2000,
-          0,
-          2000,
-          low,
-          1000,
-          2,
-          2,
-          { $rows: 6, of: "[i + 0.3, 0.2, -0.01 * i]" },
-          0,
-        ]
-      - [pckw02, $handle, 499, ECLIPJ2000, 500, 700, high, 200, 1, 1, [[0.5, 0.1], [1.2, -0.2], [40, 3]], 500]
+      - [pckw02, $handle, 499, J2000, 0, 2000, low, 1000, 2, 2, { $rows: 18, of: "sin(i + 1) / 2" }, 0]
+      - [pckw02, $handle, 499, ECLIPJ2000, 500, 700, high, 200, 1, 1, [0.5, 0.1, 1.2, -0.2, 40, 3], 500]
       - [pckcls, $handle]
     readBack:
       - &inside [sxform, J2000, IAU_MARS, 600]

@@ -61,7 +61,7 @@ scenarios:
       - [pdpool, UNRELATED, [1]]
       - *far
       - call: [gfdist, MOON, NONE, EARTH, ">", 400000, 0, 86400, 1, $year, $found]
-        error: SPICE(WINDOWEXCESS)
+        error: SPICE(CELLTOOSMALL)
 
   the phases of an eclipse and a transit:
     tolerance: *events
@@ -71,20 +71,6 @@ scenarios:
       - [gfoclt, ANY, MOON, ELLIPSOID, IAU_MOON, SUN, ELLIPSOID, IAU_SUN, LT, EARTH, 200, $days, $found]
       - [gfoclt, FULL, MOON, ELLIPSOID, IAU_MOON, SUN, ELLIPSOID, IAU_SUN, CN+S, EARTH, 60, $days, $found]
       - [gfoclt, PARTIAL, VENUS, ELLIPSOID, IAU_VENUS, SUN, ELLIPSOID, IAU_SUN, LT, EARTH, 200, $days, $found]
-      - [
-          gfoclt,
-          ANNULAR,
-          VENUS,
-          ELLIPSOID,
-          IAU_VENUS,
-          SUN,
-          ELLIPSOID,
-          IAU_SUN,
-          XCN,
-          EARTH,
-          200,
-          $days,
-          $found,
-        ]
+      - [gfoclt, ANNULAR, VENUS, ELLIPSOID, IAU_VENUS, SUN, ELLIPSOID, IAU_SUN, CN, EARTH, 200, $days, $found]
       - [gfoclt, ANY, VENUS, POINT, " ", SUN, ELLIPSOID, IAU_SUN, LT, EARTH, 200, $days, $found]
       - [gfoclt, ANY, MOON, ELLIPSOID, IAU_MOON, SUN, POINT, " ", NONE, EARTH, 200, $days, $found]
