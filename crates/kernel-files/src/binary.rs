@@ -101,7 +101,7 @@ fn check_daf(source: &Arc<dyn ByteSource>, kernel: &mut BinaryKernel) -> Result<
     }
     let check_words = |count: u64| {
         let expected = (count * WORD_BYTES).next_multiple_of(RECORD);
-        let shortfall = (source.len() < expected).then(|| truncated("", expected, source.len()));
+        let shortfall = (daf.padded_size_bytes() < expected).then(|| truncated("", expected, source.len()));
         match shortfall {
             Some(refusal) if source.len() < count * WORD_BYTES => Err(refusal),
             shortfall => Ok(shortfall),

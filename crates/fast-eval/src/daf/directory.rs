@@ -1,10 +1,8 @@
 //! What a DAF says about its contents: the chain of summary records, and the comments.
 
 use super::header::SUMMARY_AREA_WORDS;
-use super::{Daf, DafError, RECORD_BYTES, WORD_BYTES, text, whole_number};
+use super::{Daf, DafError, RECORD_BYTES, TEXT_BYTES_PER_RECORD, WORD_BYTES, text, whole_number};
 
-/// Only this much of a comment record holds text.
-const COMMENT_BYTES_PER_RECORD: usize = 1000;
 const END_OF_LINE: u8 = 0;
 const END_OF_COMMENTS: u8 = 4;
 
@@ -77,7 +75,7 @@ impl Daf {
         let mut bytes = Vec::new();
         for number in 2..self.header.first_summary_record {
             let record = self.record(number)?;
-            let used = &record[..COMMENT_BYTES_PER_RECORD];
+            let used = &record[..TEXT_BYTES_PER_RECORD];
             if let Some(end) = used.iter().position(|&byte| byte == END_OF_COMMENTS) {
                 bytes.extend_from_slice(&used[..end]);
                 let lines = bytes.split_inclusive(|&byte| byte == END_OF_LINE);

@@ -26,6 +26,8 @@ use cache::BlockCache;
 
 /// The size of a physical record.
 pub const RECORD_BYTES: usize = 1024;
+/// Only this much of a record of comments or names holds text.
+const TEXT_BYTES_PER_RECORD: usize = 1000;
 const WORD_BYTES: usize = 8;
 
 /// Why a file cannot be read as a DAF.
@@ -142,14 +144,22 @@ impl Daf {
         Some(())
     }
 
+    /// The file's size, with its last record counted in full if that holds names. CSPICE writes
+    /// only their text, and such a record comes last when a segment has filled a summary record.
+    pub fn padded_size_bytes(&self) -> u64 {
+        let last_names_start = u64::from(self.header.last_summary_record) * RECORD_BYTES as u64;
+        let ends_in_names = self.size_bytes == last_names_start + TEXT_BYTES_PER_RECORD as u64;
+        if ends_in_names { last_names_start + RECORD_BYTES as u64 } else { self.size_bytes }
+    }
+
     /// Physical record `number`, counted from 1.
     fn record(&self, number: u32) -> Result<[u8; RECORD_BYTES], DafError> {
         let end = u64::from(number) * RECORD_BYTES as u64;
-        if end > self.size_bytes {
+        if end > self.padded_size_bytes() {
             return Err(DafError::Truncated { needed_bytes: end, actual_bytes: self.size_bytes });
         }
-        let mut record = [0; RECORD_BYTES];
-        self.source.read_exact_at(end - RECORD_BYTES as u64, &mut record)?;
+        let (start, mut record) = (end - RECORD_BYTES as u64, [0; RECORD_BYTES]);
+        self.source.read_exact_at(start, &mut record[..(end.min(self.size_bytes) - start) as usize])?;
         Ok(record)
     }
 }
