@@ -68,6 +68,7 @@ jobs:
       - uses: actions/download-artifact@v4
         with: { pattern: "tarball-*", path: dist, merge-multiple: true }
       - run: npm ci
+      - run: npm config set "$(npm config get registry | sed 's/^https://'):_authToken" '${NPM_TOKEN}'
       - run: npx tsx scripts/pack/publish.ts "$GITHUB_REF_NAME"
         env:
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

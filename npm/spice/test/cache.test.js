@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { routineEffects } from "@caraway/backend-contract";
 import { createBackend, kernels, spiceClients } from "@caraway/spice";
 import { ET_2030, MARS, textKernel } from "../../../test/support/mars-2030.js";
+import { cspiceLibrary } from "../../../test/support/spiceypy.js";
 
 /** A client over a backend whose every routine answers with the number of calls that have reached it. */
 async function counting(options, build = "toSync") {
@@ -116,5 +117,16 @@ test("a change made directly on a shared backend is noticed", async () => {
     spice.raw.ktotal("ALL");
     assert.deepEqual(spice.raw.bodvrd("EARTH", "SHARED"), [value]);
   }
+  await dispose();
+});
+
+test("a change made by another instance of CSPICE is noticed", async () => {
+  const options = { backend: "node", cspiceLibrary: cspiceLibrary() };
+  const [other, { spice, dispose }] = [await createBackend(options), await spiceClients.caching().toSync(options)];
+  for (const value of [1, 2]) {
+    other.pdpool("BODY399_SHARED", [value]);
+    assert.deepEqual(spice.raw.bodvrd("EARTH", "SHARED"), [value]);
+  }
+  other.dispose();
   await dispose();
 });

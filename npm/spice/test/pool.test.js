@@ -96,4 +96,5 @@ test("a pool closes rather than answer from workers that may have different kern
 test("a pool's size and workers are checked", async () => {
   for (const size of [0, 1.5, "2", 1e6]) await assert.rejects(spiceClients.toWorkerPool({ size }), RangeError);
   await assert.rejects(spiceClients.toWorkerPool({ worker: {} }), /must be a function/);
+  await assert.rejects(spiceClients.toWorkerPool({ backend: "node", cspiceLibrary: "a.so" }), /one state/);
 });

@@ -3,7 +3,7 @@
 import { type Channel, channelOf } from "@caraway/backend-contract";
 
 import { createSpice, type CreateSpiceOptions } from "../spice.js";
-import { withCache, type WithCachingOptions } from "./cache.js";
+import { type Cache, withCache, type WithCachingOptions } from "./cache.js";
 import { disposable, type Disposes } from "./disposal.js";
 import { buildNamespaces, openInstance, type Invoke, type Namespaces, type Surface } from "./surface.js";
 
@@ -46,9 +46,17 @@ export async function inProcess(options: CreateSpiceOptions, style: "sync" | "as
   };
 }
 
+function cacheFor(runner: Runner, options: WithCachingOptions): Cache | undefined {
+  if (runner.surface.constants["raw.engine"] !== "cspice") {
+    return withCache(runner.invoke, options, runner.stateVersion);
+  }
+  options.onWarning?.("nothing is cached on CSPICE, since any instance in the process can change its state");
+  return undefined;
+}
+
 /** Gives `{ raw, kit, dispose }` over `runner`, through a cache if there are options for one. */
 export function assemble(runner: Runner, caching?: WithCachingOptions): Namespaces & Disposes {
-  const cache = caching && withCache(runner.invoke, caching, runner.stateVersion);
+  const cache = caching && cacheFor(runner, caching);
   async function close(): Promise<void> {
     cache?.dispose();
     await runner.close();

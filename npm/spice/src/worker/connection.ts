@@ -93,11 +93,15 @@ export class Connection {
     const cleanUps: (() => void)[] = [];
     if (signal) {
       signal.throwIfAborted();
-      const { flag, raise } = createAbortFlag();
       const onAbort = () => this.#giveUp(id, signal.reason);
       signal.addEventListener("abort", onAbort);
+      cleanUps.push(() => signal.removeEventListener("abort", onAbort));
+    }
+    // Such a call can be stopped midway, whatever makes us give up on it.
+    if (signal || listeners.length > 0) {
+      const { flag, raise } = createAbortFlag();
       request.abortFlag = flag;
-      cleanUps.push(raise, () => signal.removeEventListener("abort", onAbort));
+      cleanUps.push(raise);
     }
     return this.#ask(operation, request, transfer, listeners, cleanUps);
   }

@@ -18,8 +18,6 @@ interface WorkerOptions {
   backend?: "wasm" | "node";
   /** Where the WebAssembly module is, if it was moved. In a browser it may be relative to the page. */
   wasmUrl?: string | URL;
-  /** With `backend: "node"`, a shared CSPICE library to run in place of the default engine. */
-  cspiceLibrary?: string;
   /** Rejects a call that has no answer after this many milliseconds, start-up included. No limit by default. */
   timeoutMs?: number;
 }
@@ -28,6 +26,8 @@ interface WorkerOptions {
 export interface SpiceClientsWebWorkerOptions extends WorkerOptions {
   /** A worker that calls `serveSpice()`, or a function that makes one. By default we start one. */
   worker?: WorkerLike | (() => WorkerLike);
+  /** With `backend: "node"`, a shared CSPICE library to run in place of the default engine. */
+  cspiceLibrary?: string;
   /** Whether disposing ends the worker. It does by default, unless `worker` was already running. */
   terminateOnDispose?: boolean;
   /** Accepted for tspice's sake. Each client has its own instance in a worker, and always frees just that. */
@@ -87,6 +87,9 @@ export async function inPool(platform: Platform, options: SpiceClientsWorkerPool
   }
   if (typeof options.worker === "object") {
     throw new TypeError("a pool needs several workers, so worker must be a function that makes one");
+  }
+  if ((options as SpiceClientsWebWorkerOptions).cspiceLibrary !== undefined) {
+    throw new TypeError("CSPICE has one state and runs one call at a time in a process; use toWebWorker()");
   }
   const outcomes = await Promise.allSettled(Array.from({ length: size }, () => connect(platform, options)));
   const opened = outcomes.flatMap((outcome) => (outcome.status === "fulfilled" ? [outcome.value] : []));

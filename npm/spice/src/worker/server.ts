@@ -76,6 +76,7 @@ class Tenant {
 
   #listener(id: number, listener: number): (...args: unknown[]) => void {
     return (...args) => {
+      this.#running.get(id)?.signal.throwIfAborted();
       const packed = pack(args, { transfer: new Set(), giveAway: false });
       this.#post({ type: "event", id, listener, args: packed });
     };
