@@ -28,7 +28,8 @@ export async function openPage(browser, url, options) {
 
 /** Vite's settings for a project that has no configuration. Its warnings and errors go to `complaints`. */
 export function viteSettings(root, complaints) {
-  const complain = (message) => complaints.push(message);
+  // Vite also warns when its own plugins are slow, which says only that the machine is busy.
+  const complain = (message) => message.includes("PLUGIN_TIMINGS") || complaints.push(message);
   const customLogger = { ...createLogger("silent"), warn: complain, warnOnce: complain, error: complain };
   return { root, configFile: false, logLevel: "warn", customLogger, server: { host: "127.0.0.1", port: 0 } };
 }
