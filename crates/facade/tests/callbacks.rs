@@ -50,12 +50,11 @@ fn search_eclipse(
     refine: impl Fn(f64, f64, bool, bool) -> Result<f64> + 'static,
 ) -> Result<Vec<f64>> {
     let (day, result) = (window(raw, 556_570_000.0, 556_650_000.0)?, raw.new_window(100)?);
-    let (step, refine): (Box<dyn Fn(f64) -> _>, Box<dyn Fn(f64, f64, bool, bool) -> _>) =
-        (Box::new(|_| Ok(1200.0)), Box::new(refine));
     #[rustfmt::skip]
     raw.gfocce(
         "ANY", "MOON", "ELLIPSOID", "IAU_MOON", "SUN", "ELLIPSOID", "IAU_SUN", "LT", "EARTH", 1e-6,
-        Some(step), Some(refine), false, None, None, None, false, None, day, result,
+        Some(Box::new(|_| Ok(1200.0))), Some(Box::new(refine)),
+        false, None, None, None, false, None, day, result,
     )?;
     endpoints(raw, result)
 }

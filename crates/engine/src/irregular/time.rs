@@ -20,7 +20,13 @@ pub fn tparse(context: &mut Context, text: &str, seconds: &mut f64, problem: &mu
     fail_on(problem)
 }
 
-pub fn tpictr(context: &mut Context, sample: &str, picture: &mut str, ok: &mut bool, problem: &mut str) -> Fallible<()> {
+pub fn tpictr(
+    context: &mut Context,
+    sample: &str,
+    picture: &mut str,
+    ok: &mut bool,
+    problem: &mut str,
+) -> Fallible<()> {
     require_ascii(sample, "SPICE(UNPARSEDTIME)")?;
     raw::tpictr(context, sample, picture, ok, problem);
     fail_on(problem)

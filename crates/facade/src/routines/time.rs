@@ -26,13 +26,17 @@ pub fn et2utc(session: &Session, arguments: &[Value]) -> Result<Outputs> {
 pub fn timout(session: &Session, arguments: &[Value]) -> Result<Outputs> {
     const BUFFER_BYTES: usize = 256;
     /// The markers that can stand for more than their own length, and the most that each adds.
-    const GROWTH: [(&str, usize); 6] = [("SP2000", 9), ("SP1950", 9), ("JULIAND", 3), ("MONTH", 4), ("WEEKDAY", 2), ("ERA", 1)];
+    const GROWTH: [(&str, usize); 6] =
+        [("SP2000", 9), ("SP1950", 9), ("JULIAND", 3), ("MONTH", 4), ("WEEKDAY", 2), ("ERA", 1)];
     check_calendar_range(arguments[0].float()?)?;
     let picture = arguments[1].text()?.trim_end_matches(' ').as_bytes();
-    let count = |marker: &str| picture.windows(marker.len()).filter(|part| part.eq_ignore_ascii_case(marker.as_bytes())).count();
+    let count = |marker: &str| {
+        picture.windows(marker.len()).filter(|part| part.eq_ignore_ascii_case(marker.as_bytes())).count()
+    };
     let longest = picture.len() + GROWTH.iter().map(|(marker, added)| count(marker) * added).sum::<usize>();
     if longest > BUFFER_BYTES {
-        let problem = format!("The picture can give {longest} characters, and SPICE has room for {BUFFER_BYTES}.");
+        let problem =
+            format!("The picture can give {longest} characters, and SPICE has room for {BUFFER_BYTES}.");
         return Err(SpiceError::spice("SPICE(OUTPUTTOOLONG)", problem));
     }
     session.forward(id::TIMOUT, arguments)
