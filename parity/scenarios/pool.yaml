@@ -24,7 +24,7 @@ scenarios:
       - { call: [gdpool, NOT_DATA, 0, 1], found: false }
       - { call: [gdpool, WORDS, 0, 1], found: false }
       - { call: [gipool, numbers, 0, 1], found: false }
-      - { call: [gdpool, NUMBERS, 0, 0], error: SPICE(BADARRAYSIZE) }
+      - { call: [gcpool, WORDS, 0, 0], error: SPICE(BADARRAYSIZE) }
       - { call: [gdpool, NUMBERS, -1, 1], throws: RangeError }
 
   reading strings and names:

@@ -1,0 +1,4 @@
+KPL/FK
+note
+\begindata
+A = 1
