@@ -98,10 +98,12 @@ describeOnBackends("kernels as bytes", ({ name, open }) => {
     const before = snapshot(raw);
     // Only SPICE notices that this DAS file holds no EK.
     const output = { kind: "virtual-output", path: "hollow.bes" };
-    raw.dascls(raw.dasonw(output, "EK", "hollow", 0));
+    const handle = raw.dasonw(output, "EK", "hollow", 0);
+    raw.dasadi(handle, [1, 2, 3]);
+    raw.dascls(handle);
     const files = [inMemory("a.tf", setting(1)), inMemory("new.bsp", restingSpk(raw, { x: 3 }))];
     const meta = inMemory("a.tm", metaKernel(["a.tf", "low.bsp", "new.bsp", "hollow.bes"], "OWN = 1"));
-    assert.throws(() => kit.loadKernel(meta, { files }), { name: "SpiceError" });
+    assert.throws(() => kit.loadKernel(meta, { files }), { spiceShort: "SPICE(WRONGARCHITECTURE)" });
     assert.deepEqual(snapshot(raw), before);
     assert.equal(xOf(raw), 2);
   });

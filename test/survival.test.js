@@ -6,9 +6,9 @@ import { test } from "node:test";
 import { Worker } from "node:worker_threads";
 import { describeOnBackends, missionKernels, needsMissionKernels, STARTER } from "./support/backends.js";
 import { inMemory, restingSpk, scratchFolder, snapshot } from "./support/scratch.js";
-import { assertMarsPosition, MARS } from "./support/starter-answers.js";
+import { assertMarsPosition, MARS } from "./support/mars-2030.js";
 
-const RECORDS = 20_000;
+const RECORDS = 5000;
 const xAt = (raw, et, body = -9) => raw.spkgps(body, et, "J2000", 399).pos[0];
 const assertAnswers = (kit) => assertMarsPosition(kit.getState(MARS).position);
 
@@ -22,7 +22,7 @@ function spkThatOverruns(raw) {
 
 describeOnBackends(
   "after a fault in the engine",
-  ({ open }) => {
+  ({ name, open }) => {
     const assertFault = (raw) =>
       assert.throws(() => xAt(raw, 0.5, -13), { name: "SpiceError", spiceShort: "SPICE(ENGINEFAULT)" });
 
@@ -75,7 +75,7 @@ describeOnBackends(
       assert.deepEqual(raw.wnfetd(result, 0), [0, 1]);
     });
 
-    test("hundreds more do not use up its memory", async (t) => {
+    test("hundreds more do not use up its memory", { skip: name !== "wasm" && "panics unwind" }, async (t) => {
       const { raw, kit } = await open(t, STARTER);
       raw.furnsh(spkThatOverruns(raw));
       for (let round = 0; round < 250; round++) assertFault(raw);

@@ -106,6 +106,8 @@ describeOnBackends("text kernels", ({ name, open }) => {
       assert.throws(() => kit.loadKernel(inMemory("a.tm", metaKernel([file.path])), { files: [file] }), cause);
       if (name !== "wasm") assert.throws(() => raw.furnsh(write(file.path, contents)), cause);
     }
+    raw.dascls(raw.dasonw({ kind: "virtual-output", path: "hollow.bes" }, "EK", "hollow", 0));
+    assert.throws(() => raw.furnsh("hollow.bes"), /holds no data/);
     assert.throws(() => raw.dafopr(inMemory("page.bsp", IMPOSTORS[0][1])), { hint: /HTML/ });
     assert.throws(() => raw.cklpf(inMemory("a.bsp", PLANETS)), /of type SPK, and not a binary CK/);
     assert.deepEqual(snapshot(raw), before);

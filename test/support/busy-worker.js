@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import { starterKernelFiles } from "@caraway/kernels";
 import { createSpice } from "@caraway/spice";
-import { MARS } from "./starter-answers.js";
+import { MARS } from "./mars-2030.js";
 
 const positions = [];
 for (let round = 0; round < 3; round++) {

@@ -62,6 +62,7 @@ pub trait SpiceBackend: Call + std::any::Any {
 
     /// Starts afresh after a panic, with the mounted files but nothing loaded or open.
     /// Returns `false` if the engine's state was not lost and so needs no restoring.
+    /// It must not be called from inside a callback.
     fn restart(&self) -> bool {
         false
     }

@@ -36,17 +36,26 @@ pub type Fallible<T> = std::result::Result<T, Failure>;
 pub struct ContextHome {
     vfs: Vfs,
     context: Cell<Option<Box<Context>>>,
+    #[cfg(target_family = "wasm")]
+    in_use: crate::abandoned::InUse,
 }
 
 impl ContextHome {
     pub fn new(vfs: Vfs) -> Self {
-        let home = Self { vfs, context: Cell::new(None) };
+        let home = Self {
+            vfs,
+            context: Cell::new(None),
+            #[cfg(target_family = "wasm")]
+            in_use: Default::default(),
+        };
         home.restart();
         home
     }
 
     /// Makes a new context if the last one was lost, and says whether it was.
     pub fn restart(&self) -> bool {
+        #[cfg(target_family = "wasm")]
+        self.in_use.free_all();
         let kept = self.context.take();
         let was_lost = kept.is_none();
         self.context.set(kept.or_else(|| {
@@ -60,8 +69,14 @@ impl ContextHome {
 
     /// Runs code on the context.
     pub fn with<T>(&self, work: impl FnOnce(&mut Context) -> Fallible<T>) -> Result<T> {
-        let mut context = self.context.take().ok_or_else(|| engine_fault("its state was lost"))?;
-        let outcome = work(&mut context);
+        let context = self.context.take().ok_or_else(|| engine_fault("its state was lost"))?;
+        #[cfg(target_family = "wasm")]
+        let (outcome, context) = self.in_use.run(context, work);
+        #[cfg(not(target_family = "wasm"))]
+        let (outcome, context) = {
+            let mut context = context;
+            (work(&mut context), context)
+        };
         if !matches!(outcome, Err(Failure::Rsspice(rsspice::Error::InternalError(_)))) {
             self.context.set(Some(context));
         }

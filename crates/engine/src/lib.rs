@@ -4,6 +4,8 @@
 //! `caraway-fast-eval` and on rsspice, and knows nothing of the facade or the bindings.
 #![deny(unsafe_code)]
 
+#[cfg(target_family = "wasm")]
+mod abandoned;
 mod callbacks;
 mod cells;
 mod context;

@@ -158,7 +158,8 @@ fn check_das(source: &dyn ByteSource, file_record: &[u8]) -> Result<(), Refusal>
         words.map(|&word| from_bytes(word).into()).collect()
     };
     let header = integers(file_record);
-    let (mut number, mut last_record) = (header[RESERVED_RECORDS] + header[COMMENT_RECORDS] + 2, 1);
+    let first_directory = header[RESERVED_RECORDS] + header[COMMENT_RECORDS] + 2;
+    let (mut number, mut last_record) = (first_directory, 1);
     while number != 0 {
         if number <= last_record {
             return Err(damaged("its directory records do not link up"));
@@ -174,6 +175,10 @@ fn check_das(source: &dyn ByteSource, file_record: &[u8]) -> Result<(), Refusal>
         let sizes = sizes.take_while(|&&size| size != 0).map(|size| size.abs());
         last_record = number + sizes.sum::<i64>();
         number = directory[NEXT_DIRECTORY];
+    }
+    // CSPICE aborts the process when it looks for the first word of such a kernel.
+    if last_record == first_directory && matches!(&file_record[..7], b"DAS/EK " | b"DAS/DSK") {
+        return Err(damaged("it holds no data at all"));
     }
     // Spare records may follow the last one in use.
     match last_record as u64 * RECORD {

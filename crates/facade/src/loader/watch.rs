@@ -6,6 +6,9 @@ use crate::{Result, Session};
 use caraway_backend_contract::model::Effect;
 use caraway_backend_contract::{Outputs, Routine, Value};
 
+/// Up to this many binary kernels, each is looked at on disk whenever CSPICE uses any.
+const FEW_KERNELS: usize = 32;
+
 impl Session {
     /// Makes a call, and notes what it leaves behind.
     #[inline]
@@ -49,7 +52,12 @@ impl Session {
         let before = self.daf_record_counts();
         let outcome = call();
         let after = self.daf_record_counts();
-        let has_read_daf = after.reads != before.reads || after.reads == i32::MAX;
+        // Records of the new version may be in CSPICE's buffers, so any use of those counts.
+        let uses_dafs = after.requests != before.requests || outcome.is_err();
+        // A read past the end of a truncated file is not counted, so look at every use if that is cheap.
+        let has_read_daf = after.reads != before.reads
+            || outcome.is_err()
+            || (uses_dafs && self.record().active.len() <= FEW_KERNELS);
         let has_changed = |active: &&Active| {
             let was_read =
                 if active.kind.is_daf() { has_read_daf } else { may_read(active.kind, routine, arguments) };
@@ -58,8 +66,7 @@ impl Session {
         let lost: Vec<_> =
             self.record().active.iter().filter(has_changed).map(|active| active.handle).collect();
         lost.into_iter().for_each(|handle| self.mark_lost(handle));
-        // Records of the new version may be in CSPICE's buffers, so any use of those counts.
-        self.check_none_lost(routine, arguments, after.requests != before.requests)?;
+        self.check_none_lost(routine, arguments, uses_dafs)?;
         outcome
     }
 
