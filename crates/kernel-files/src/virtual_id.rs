@@ -7,7 +7,7 @@ pub const ROOT: &str = "/kernels/";
 ///
 /// `None` if the id names no file or holds `..`.
 pub fn canonical(id: &str) -> Option<String> {
-    let parts = || segments(id.trim());
+    let parts = || segments(id);
     if parts().any(|segment| segment == "..") {
         return None;
     }
@@ -44,7 +44,7 @@ pub fn file_name(path: &str) -> &str {
 }
 
 fn segments(path: &str) -> impl Iterator<Item = &str> {
-    path.split(['/', '\\']).filter(|segment| !matches!(*segment, "" | "."))
+    path.split(['/', '\\']).map(str::trim).filter(|segment| !matches!(*segment, "" | "."))
 }
 
 fn under_root<'a>(segments: impl Iterator<Item = &'a str>) -> Option<String> {

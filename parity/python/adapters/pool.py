@@ -3,8 +3,6 @@
 import spiceypy as spice
 from player.adapting import Adapters
 
-NAME_ROOM = 33
-
 ADAPTERS: Adapters = {
-    "swpool": lambda agent, names: spice.swpool(agent, len(names), NAME_ROOM, names),
+    "swpool": lambda agent, names: spice.swpool(agent, len(names), max(map(len, names)) + 1, names),
 }

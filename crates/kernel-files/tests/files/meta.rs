@@ -41,7 +41,7 @@ fn endless_or_unpaired_symbols_are_refused() {
 
 #[test]
 fn virtual_ids_have_one_spelling() {
-    for id in ["a/b.tls", "/kernels/a/b.tls", "./kernels//a/./b.tls", " a\\b.tls "] {
+    for id in ["a/b.tls", "/kernels/a/b.tls", "./kernels//a/./b.tls", " a\\b.tls ", "a/b.tls/ /"] {
         assert_eq!(virtual_id::canonical(id).unwrap(), "/kernels/a/b.tls");
     }
     for id in ["", "/kernels/", "a/../b.tls"] {
