@@ -47,12 +47,19 @@ describeOnBackends("kit.utcToEt", ({ open }) => {
 });
 
 describeOnBackends("an error's hint", ({ open }) => {
-  const state = (kit, target, at = 0, more = {}) => () => kit.getState({ target, observer: "EARTH", at, ...more });
+  const state =
+    (kit, target, at = 0, more = {}) =>
+    () =>
+      kit.getState({ target, observer: "EARTH", at, ...more });
 
   test("names the kind of kernel that is missing, after SPICE's own message", async (t) => {
     const { raw, kit } = await open(t, []);
     const hint = /No leap-seconds kernel is loaded/;
-    assert.throws(() => kit.utcToEt("2025-01-01"), { spiceShort: "SPICE(NOLEAPSECONDS)", hint, message: hint });
+    assert.throws(() => kit.utcToEt("2025-01-01"), {
+      spiceShort: "SPICE(NOLEAPSECONDS)",
+      hint,
+      message: hint,
+    });
     assert.throws(() => raw.et2utc(0, "C", 0), { hint });
     assert.throws(() => raw.deltet(0, "ET"), { hint, spiceLong: /^The following, needed to compute/ });
     assert.throws(state(kit, "MOON"), { hint: /Load an SPK/ });
@@ -66,9 +73,12 @@ describeOnBackends("an error's hint", ({ open }) => {
     const { raw, kit } = await open(t, STARTER);
     assert.throws(state(kit, "MARS"), { hint: /^MARS has no data but MARS BARYCENTER has\./ });
     assert.throws(state(kit, "PHOBOS"), { hint: "No loaded SPK has data for PHOBOS." });
-    assert.throws(state(kit, "MOON", 3e9), { hint: /^MOON is covered only from (1999|2000) .* to 205\d .* TDB\./ });
+    assert.throws(state(kit, "MOON", 3e9), {
+      hint: /^MOON is covered only from (1999|2000) .* to 205\d .* TDB\./,
+    });
     raw.furnsh(inMemory("probe.bsp", restingSpk(raw, { body: -999_999, x: 1, records: 60 })));
-    const hint = "body -999999 is covered only from 2000 JAN 01 12:00:00.000 to 2000 JAN 01 12:01:00.000 TDB.";
+    const hint =
+      "body -999999 is covered only from 2000 JAN 01 12:00:00.000 to 2000 JAN 01 12:01:00.000 TDB.";
     assert.throws(() => raw.spkgps(-999_999, 61, "J2000", 399), { hint, spiceShort: "SPICE(SPKINSUFFDATA)" });
     assert.throws(() => kit.getStates({ target: -999_999, observer: 399, at: [1, 61] }), { hint });
   });

@@ -8,7 +8,9 @@ import { inMemory, metaKernel, restingSpk, scratchFolder } from "./support/scrat
 import { spiceypy } from "./support/spiceypy.js";
 
 const SEED = 5;
-const EVERY_TYPE = readFileSync(new URL("../crates/fast-eval/tests/spk/fixtures/every-type.bsp", import.meta.url));
+const EVERY_TYPE = readFileSync(
+  new URL("../crates/fast-eval/tests/spk/fixtures/every-type.bsp", import.meta.url),
+);
 
 /** Park and Miller's generator. `below(n)` gives an integer from 0 to n - 1. */
 function seeded(state) {

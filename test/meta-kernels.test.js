@@ -26,7 +26,13 @@ describeOnBackends(
       process.chdir(dirname(write("elsewhere/work/note", "")));
       raw.furnsh(meta);
       assert.equal(valueIn(raw), 2);
-      assert.deepEqual(raw.kdata(3), { found: true, file: "../fk/a.tf", filtyp: "TEXT", source: meta, handle: 0 });
+      assert.deepEqual(raw.kdata(3), {
+        found: true,
+        file: "../fk/a.tf",
+        filtyp: "TEXT",
+        source: meta,
+        handle: 0,
+      });
     });
 
     test("paths may be long, with spaces, accents, backslashes and continuations", async (t) => {
@@ -35,7 +41,9 @@ describeOnBackends(
       const deep = "données de vol/".repeat(30);
       const spk = write(`${deep}spk/a.bsp`, restingSpk(raw, { x: 4 }));
       write(`${deep}a.tf`, setting(3));
-      const continued = join(folder, deep).match(/.{1,60}/g).map((part) => `'${part}`);
+      const continued = join(folder, deep)
+        .match(/.{1,60}/g)
+        .map((part) => `'${part}`);
       const files = ["$KERNELS\\spk\\a.bsp", `${folder}/${deep}a.tf`];
       const meta = write(`${deep}a.tm`, metaKernel(files, symbol(`${continued.join("+'\n")}'`)));
       raw.furnsh(meta);
@@ -53,7 +61,8 @@ describeOnBackends(
       const places = ["data/a.tf", meta, join(process.cwd(), "data/a.tf"), join(folder, "data/a.tf")];
       assert.throws(
         () => kit.loadKernel(meta),
-        (error) => error.spiceShort === "SPICE(NOSUCHFILE)" && places.every((place) => error.message.includes(place)),
+        (error) =>
+          error.spiceShort === "SPICE(NOSUCHFILE)" && places.every((place) => error.message.includes(place)),
       );
       assert.throws(() => kit.loadKernel(meta, { pathValues: { KERNEL: folder } }), /symbols are: KERNELS/);
       assert.throws(() => kit.loadKernel(meta, { pathValue: {} }), TypeError);
@@ -133,12 +142,16 @@ describeOnBackends("kernels as bytes", ({ name, open }) => {
     assert.deepEqual([raw.ktotal(), xOf(raw)], [2, 2]);
   });
 
-  test("an OS path or a URL says how to pass bytes", { skip: name !== "wasm" && "it has a disk" }, async (t) => {
-    const { raw } = await open(t, []);
-    for (const path of ["/data/a.tls", "C:\\a.tls", "https://example.invalid/a.tls"]) {
-      for (const call of [raw.furnsh, raw.unload, raw.dafopr]) assert.throws(() => call(path), /bytes \}/);
-    }
-  });
+  test(
+    "an OS path or a URL says how to pass bytes",
+    { skip: name !== "wasm" && "it has a disk" },
+    async (t) => {
+      const { raw } = await open(t, []);
+      for (const path of ["/data/a.tls", "C:\\a.tls", "https://example.invalid/a.tls"]) {
+        for (const call of [raw.furnsh, raw.unload, raw.dafopr]) assert.throws(() => call(path), /bytes \}/);
+      }
+    },
+  );
 });
 
 describeOnBackends(

@@ -67,20 +67,37 @@ describeOnBackends(
       raw.furnsh(spkThatOverruns(raw));
       const [span, found] = [raw.newWindow(1), raw.newWindow(10)];
       raw.wninsd(0, 1, span);
-      const search = (body) => raw.gfudb(() => 0, (et) => xAt(raw, et, body) !== 0, 0.25, span, found);
+      const search = (body) =>
+        raw.gfudb(
+          () => 0,
+          (et) => xAt(raw, et, body) !== 0,
+          0.25,
+          span,
+          found,
+        );
       assert.throws(() => search(-13), { spiceShort: "SPICE(ENGINEFAULT)" });
       assertAnswers(kit);
       const result = raw.newWindow(10);
-      raw.gfudb(() => 0, (et) => xAt(raw, et, 301) !== 0, 0.25, span, result);
+      raw.gfudb(
+        () => 0,
+        (et) => xAt(raw, et, 301) !== 0,
+        0.25,
+        span,
+        result,
+      );
       assert.deepEqual(raw.wnfetd(result, 0), [0, 1]);
     });
 
-    test("hundreds more do not use up its memory", { skip: name !== "wasm" && "panics unwind" }, async (t) => {
-      const { raw, kit } = await open(t, STARTER);
-      raw.furnsh(spkThatOverruns(raw));
-      for (let round = 0; round < 250; round++) assertFault(raw);
-      assertAnswers(kit);
-    });
+    test(
+      "hundreds more do not use up its memory",
+      { skip: name !== "wasm" && "panics unwind" },
+      async (t) => {
+        const { raw, kit } = await open(t, STARTER);
+        raw.furnsh(spkThatOverruns(raw));
+        for (let round = 0; round < 250; round++) assertFault(raw);
+        assertAnswers(kit);
+      },
+    );
   },
   ["native", "wasm"],
 );

@@ -103,7 +103,10 @@ describeOnBackends("text kernels", ({ name, open }) => {
       const file = inMemory("download.bsp", contents);
       assert.throws(() => kit.loadKernel(file), cause);
       assert.throws(() => raw.spklef(file), cause);
-      assert.throws(() => kit.loadKernel(inMemory("a.tm", metaKernel([file.path])), { files: [file] }), cause);
+      assert.throws(
+        () => kit.loadKernel(inMemory("a.tm", metaKernel([file.path])), { files: [file] }),
+        cause,
+      );
       if (name !== "wasm") assert.throws(() => raw.furnsh(write(file.path, contents)), cause);
     }
     raw.dascls(raw.dasonw({ kind: "virtual-output", path: "hollow.bes" }, "EK", "hollow", 0));

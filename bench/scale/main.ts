@@ -20,7 +20,10 @@ const NEED_FILES = ["large", "heldOnce", "many"];
 function measure(name: string, backend: string, folder: string): Figure[] {
   const program = fileURLToPath(new URL("measure.ts", import.meta.url));
   const command = ["--expose-gc", "--import", "tsx", program, name, backend, folder];
-  const output = execFileSync(process.execPath, command, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+  const output = execFileSync(process.execPath, command, {
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   return JSON.parse(output) as Figure[];
 }
 
@@ -36,7 +39,9 @@ function main(names: string[]): void {
     for (const name of names) {
       for (const backend of BACKENDS[name]) {
         for (const { label, value, most } of measure(name, backend, folder)) {
-          console.log(`| ${label} | ${backend} | ${value.toFixed(2)} | ≤ ${most}${value > most ? ", missed" : ""} |`);
+          console.log(
+            `| ${label} | ${backend} | ${value.toFixed(2)} | ≤ ${most}${value > most ? ", missed" : ""} |`,
+          );
           if (value > most) process.exitCode = 1;
         }
       }

@@ -42,7 +42,13 @@ async function growthOver(label: string, count: number, step: (index: number) =>
   for (let index = 0; index < count / 5; index++) await step(-1 - index);
   const before = await residentMegabytes();
   for (let index = 0; index < count; index++) await step(index);
-  return [{ label: `${label}: memory growth, MB`, value: (await residentMegabytes()) - before, most: FLAT_MEGABYTES }];
+  return [
+    {
+      label: `${label}: memory growth, MB`,
+      value: (await residentMegabytes()) - before,
+      most: FLAT_MEGABYTES,
+    },
+  ];
 }
 
 async function withStarter() {

@@ -9,7 +9,8 @@ import { MARS } from "./mars-2030.js";
 const positions = [];
 for (let round = 0; round < 3; round++) {
   const spice = await createSpice(workerData);
-  for (const file of starterKernelFiles()) spice.kit.loadKernel({ path: basename(file), bytes: readFileSync(file) });
+  for (const file of starterKernelFiles())
+    spice.kit.loadKernel({ path: basename(file), bytes: readFileSync(file) });
   for (let step = 500; step > 0; step--) spice.kit.getState({ ...MARS, at: MARS.at + step });
   positions.push(spice.kit.getState(MARS).position);
   spice.dispose();

@@ -8,7 +8,8 @@ for (const kernel of kernels) kit.loadKernel(kernel);
 
 const [decade, found] = [raw.newWindow(1), raw.newWindow(10)];
 raw.wninsd(0, 3e8, decade);
-const search = (step, intervals) => raw.gfdist("MOON", "NONE", "EARTH", ">", 4e5, 0, step, intervals, decade, found);
+const search = (step, intervals) =>
+  raw.gfdist("MOON", "NONE", "EARTH", ">", 4e5, 0, step, intervals, decade, found);
 const batch = (count) => kit.getStates({ ...MARS, at: new Float64Array(count) });
 const text = (body) => ({ path: "a.tk", bytes: Buffer.from(`\\begindata\n${body}`) });
 

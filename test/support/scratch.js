@@ -28,7 +28,8 @@ export function metaKernel(files, assignments = "") {
 /** The loaded kernels and the whole pool, to be compared before and after. */
 export function snapshot(raw) {
   const kernels = Array.from({ length: raw.ktotal() }, (_, which) => raw.kdata(which));
-  const valuesOf = (name) => (raw.dtpool(name).type === "N" ? raw.gdpool : raw.gcpool)(name, 0, 10_000).values;
+  const valuesOf = (name) =>
+    (raw.dtpool(name).type === "N" ? raw.gdpool : raw.gcpool)(name, 0, 10_000).values;
   const names = raw.gnpool("*", 0, 30_000).values ?? [];
   return { kernels, pool: Object.fromEntries(names.map((name) => [name, valuesOf(name)])) };
 }

@@ -1,7 +1,9 @@
 //! A cell's contents, laid out so that both engines can work on them in place.
 
+use crate::allocation::try_filled;
 use crate::model::CellType;
 use crate::{MAX_ARRAY_ITEMS, Result, SpiceError, TextArray};
+use bytemuck::Zeroable;
 use std::cell::RefCell;
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -64,13 +66,11 @@ impl CellItem<'_> {
     }
 }
 
-fn storage<T: Clone>(blank: T, count: usize) -> Result<Vec<T>> {
-    // Reserving first turns a failed allocation into an error; `vec!` then gets zeroed pages lazily.
-    match Vec::<T>::new().try_reserve_exact(count) {
-        Ok(()) => Ok(vec![blank; count]),
-        Err(_) => Err(SpiceError::spice("SPICE(MALLOCFAILED)", "There is not enough memory for the cell.")
-            .with_hint("Free the cells and windows that you no longer need.")),
-    }
+fn storage<T: Zeroable + Copy + PartialEq>(blank: T, count: usize) -> Result<Vec<T>> {
+    try_filled(blank, count).ok_or_else(|| {
+        SpiceError::spice("SPICE(MALLOCFAILED)", "There is not enough memory for the cell.")
+            .with_hint("Free the cells and windows that you no longer need.")
+    })
 }
 
 impl CellData {

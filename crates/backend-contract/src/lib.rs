@@ -5,6 +5,7 @@
 //! methods on any such layer. This crate depends on no engine.
 #![forbid(unsafe_code)]
 
+mod allocation;
 mod backend;
 mod cell;
 mod convert;

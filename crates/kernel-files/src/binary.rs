@@ -66,7 +66,8 @@ pub fn inspect_binary(source: &Arc<dyn ByteSource>) -> Result<Option<BinaryKerne
     }
     let stated_type =
         (head[3] == b'/').then(|| String::from_utf8_lossy(head[4..8].trim_ascii()).into_owned());
-    let mut kernel = BinaryKernel { architecture, stated_type, short_last_record: None, segments: Vec::new() };
+    let mut kernel =
+        BinaryKernel { architecture, stated_type, short_last_record: None, segments: Vec::new() };
     match architecture {
         Architecture::Daf => check_daf(source, &mut kernel)?,
         Architecture::Das => check_das(source.as_ref(), &head)?,

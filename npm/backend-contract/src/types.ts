@@ -9,7 +9,8 @@ export type Found<T> = { found: false } | ({ found: true } & T);
 export type KernelSource = string | { path: string; bytes: Uint8Array };
 
 /** A kind of loaded kernel. LSK, FK, IK and SCLK are text kernels, told apart by their extensions. */
-export type KernelKind = "ALL" | "SPK" | "CK" | "PCK" | "DSK" | "TEXT" | "LSK" | "FK" | "IK" | "SCLK" | "EK" | "META";
+export type KernelKind =
+  "ALL" | "SPK" | "CK" | "PCK" | "DSK" | "TEXT" | "LSK" | "FK" | "IK" | "SCLK" | "EK" | "META";
 
 /** One kind of kernel, or several: as an array, or as words such as `"SPK CK"`. */
 export type KernelKindInput = KernelKind | readonly KernelKind[] | (string & {});

@@ -1,7 +1,9 @@
 //! The storage behind one native parameter.
 
+use crate::allocation::try_filled;
 use crate::model::{Element, Param, Shape};
 use crate::{Callback, CellData, CellItems, Result, SpiceError, TextArray, Value};
+use bytemuck::Zeroable;
 use std::borrow::Cow;
 
 /// The most items in any one array that a call makes, or bytes in any array of strings.
@@ -51,15 +53,13 @@ fn is_bare(param: &Param) -> bool {
     param.shape == Shape::Scalar && !matches!(param.element, Element::Record(..))
 }
 
-fn filled<T: Clone>(item: T, count: usize) -> Result<Vec<T>> {
-    // Reserving first turns a failed allocation into an error; `vec!` then gets zeroed pages lazily.
-    if count > MAX_ARRAY_ITEMS || Vec::<T>::new().try_reserve_exact(count).is_err() {
+fn filled<T: Zeroable + Copy + PartialEq>(item: T, count: usize) -> Result<Vec<T>> {
+    (count <= MAX_ARRAY_ITEMS).then(|| try_filled(item, count)).flatten().ok_or_else(|| {
         let problem = format!(
             "The call needs an array of {count} items; the limit is {MAX_ARRAY_ITEMS}, memory permitting."
         );
-        return Err(SpiceError::spice("SPICE(MALLOCFAILED)", problem));
-    }
-    Ok(vec![item; count])
+        SpiceError::spice("SPICE(MALLOCFAILED)", problem)
+    })
 }
 
 impl<'a> Slot<'a> {

@@ -31,7 +31,8 @@ pub fn kdata(session: &Session, arguments: &[Value]) -> Result<Outputs> {
     let kinds = kinds(&arguments[1])?;
     let position = usize::try_from(arguments[0].int()?).unwrap_or(usize::MAX);
     let found = session.record().listed.iter().filter(|listed| kinds.admits(listed)).nth(position).cloned();
-    Ok(found.map_or(Vec::new(), |listed| [vec![listed.name.clone().into()], describe(session, &listed)].concat()))
+    Ok(found
+        .map_or(Vec::new(), |listed| [vec![listed.name.clone().into()], describe(session, &listed)].concat()))
 }
 
 pub fn kinfo(session: &Session, arguments: &[Value]) -> Result<Outputs> {

@@ -45,7 +45,9 @@ pub fn stpool(session: &Session, arguments: &[Value]) -> Result<Outputs> {
         return Ok(Vec::new());
     };
     // To SPICE a blank part is one character long.
-    let kept = |part: &'_ String| if part.is_empty() { " ".to_owned() } else { part[..start_of(part).unwrap_or(part.len())].to_owned() };
+    let kept = |part: &'_ String| {
+        if part.is_empty() { " ".to_owned() } else { part[..start_of(part).unwrap_or(part.len())].to_owned() }
+    };
     let joined: String = parts.iter().map(kept).collect();
     Ok(vec![joined.trim_end_matches(' ').to_owned().into(), (joined.len() as i32).into()])
 }
@@ -110,7 +112,9 @@ pub fn swpool(session: &Session, arguments: &[Value]) -> Result<Outputs> {
 fn check_length(subject: &str, text: &str, limit: usize, short: &str) -> Result<()> {
     match text.trim_end_matches(' ').len() {
         length if length <= limit => Ok(()),
-        length => Err(SpiceError::spice(short, format!("{subject} has {length} bytes; the limit is {limit}."))),
+        length => {
+            Err(SpiceError::spice(short, format!("{subject} has {length} bytes; the limit is {limit}.")))
+        }
     }
 }
 
