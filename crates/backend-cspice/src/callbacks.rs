@@ -56,8 +56,8 @@ impl Callbacks {
     ) -> bool {
         // SAFETY: the caller vouches for all three pointers.
         let (callbacks, asked, answer) = unsafe { (&*context.cast::<Self>(), &*asked, &mut *answer) };
-        // SAFETY: the arguments are the shim's.
         let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
+            // SAFETY: the arguments are the shim's.
             callbacks.answer(asked.kind, unsafe { values_of(asked) })
         }));
         match outcome {

@@ -47,11 +47,9 @@ impl PartialFile {
 
     /// Adds the bytes that start at `offset`.
     pub fn add(&self, offset: u64, bytes: Arc<Vec<u8>>) {
-        let (mut state, end) = (self.state(), offset.saturating_add(bytes.len() as u64));
+        let (mut state, end) = (self.state(), offset.saturating_add(bytes.len()));
         if state.rest_from(offset).map_or(0, <[u8]>::len) < Vec::len(&bytes) {
-            state
-                .parts
-                .retain(|&start, part| start < offset || start.saturating_add(part.len() as u64) > end);
+            state.parts.retain(|&start, part| start < offset || start.saturating_add(part.len()) > end);
             state.parts.insert(offset, bytes);
         }
     }
@@ -89,7 +87,7 @@ impl PartialFile {
                 continue;
             }
             let known_before = state.parts.range(..position).next_back();
-            let known_before = known_before.map_or(0, |(start, part)| start + part.len() as u64);
+            let known_before = known_before.map_or(0, |(start, part)| start + part.len());
             let known_after = state.parts.range(position..).next().map_or(u64::MAX, |(&start, _)| start);
             let start = (position - position % BLOCK_BYTES).max(known_before);
             let end = range.end.next_multiple_of(BLOCK_BYTES).min(known_after).min(self.size_bytes);
