@@ -95,7 +95,8 @@ fn module(domain: &Domain) -> String {
     let declarations = join(&domain.entries, "\n", declaration);
     let wrappers = join(&domain.entries, "\n", wrapper);
     format!(
-        "import type {{ Channel }} from \"../channel/channel.js\";\nimport * as T from \"./types.js\";\n{import}\n\
+        "import type {{ Channel }} from \"../channel/channel.js\";\nimport * as T from \"./types.js\";\n\
+         import {{ countMeant }} from \"../channel/arguments.js\";\n{import}\n\
          /** The catalog's form of the routines that an adapter reshapes. */\nexport interface Base {{\n{bases}\n}}\n\n\
          /** {} */\nexport interface {name}Api {{\n{declarations}\n}}\n\n\
          export function bind{name}(channel: Channel): {name}Api {{\n  return {{\n{wrappers}\n  }};\n}}\n",
@@ -128,8 +129,13 @@ fn wrapper(entry: &Entry) -> String {
     };
     let (id, name, least, most) =
         (routine.id, routine.name, required_count(routine), routine.inputs().count());
+    let given = if most == 1 {
+        "arguments.length > 1 ? countMeant(arguments) : arguments.length"
+    } else {
+        "arguments.length"
+    };
     let function = format!(
-        "function ({params}) {{\n      channel.begin({id}, arguments.length, {least}, {most}){writes};\n      \
+        "function ({params}) {{\n      channel.begin({id}, {given}, {least}, {most}){writes};\n      \
          const reply = channel.send();\n      return {result};\n    }}"
     );
     match entry.has_js_adapter {

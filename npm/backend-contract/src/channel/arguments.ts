@@ -28,6 +28,13 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Number.isInteger(length) && length >= 0;
 }
 
+/** How many arguments the caller meant: `times.map(raw.str2et)` adds an index and the list to each. */
+export function countMeant(given: ArrayLike<unknown>): number {
+  const [, index, list] = Array.from(given);
+  const isFromList = given.length === 3 && typeof index === "number" && isList(list) && index in list;
+  return isFromList ? 1 : given.length;
+}
+
 /** Unlike `instanceof`, this knows arrays from another realm, such as a test runner's sandbox. */
 export function hasClass(value: unknown, name: string): boolean {
   return Object.prototype.toString.call(value) === `[object ${name}]`;
