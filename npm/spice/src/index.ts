@@ -14,4 +14,10 @@ export * from "./clients/public.js";
 export type { SpiceKit } from "./kit/index.js";
 export * from "./kit/public.js";
 export * from "./mat3.js";
-export { createSpice, type CreateSpiceOptions, type Spice, type SpiceInstance } from "./spice.js";
+export {
+  createSpice,
+  type CreateSpiceOptions,
+  type Spice,
+  type SpiceInstance,
+  type SpiceSync,
+} from "./spice.js";

@@ -16,6 +16,9 @@ export interface Spice {
   kit: SpiceKit;
 }
 
+/** The same, under the name that pairs with `SpiceAsync`. */
+export type SpiceSync = Spice;
+
 /** An instance that its holder can release. */
 export interface SpiceInstance extends Spice, Disposable {
   /** Releases its kernels, files and cells. Later calls throw. */

@@ -149,7 +149,7 @@ impl Session {
     fn read_from_pool(&self, name: &str) -> Result<Option<PoolValues>> {
         let backend = self.backend();
         Ok(match backend.dtpool(name)? {
-            Some(found) if found.r#type == 'N' => backend.gdpool(name, 0, found.n)?.map(PoolValues::Numbers),
+            Some(found) if found.r#type == "N" => backend.gdpool(name, 0, found.n)?.map(PoolValues::Numbers),
             Some(found) => backend.gcpool(name, 0, found.n)?.map(PoolValues::Strings),
             None => None,
         })
