@@ -76,6 +76,9 @@ scenarios:
           call: [dskxv, false, NOBODY, [], 0, APOPHIS_FIXED, [[1, 2, 3]], [[1, 0, 0]]],
           error: SPICE(IDCODENOTFOUND),
         }
+      - call: [dskxv, false, "2099942", { $range: [1, 1, 101] }, 0, APOPHIS_FIXED, [[1, 2, 3]], [[1, 0, 0]]]
+        error: SPICE(TOOMANYSURFACES)
+        skip: { spiceypy: CSPICE writes past its list of surfaces }
   tolerances:
     steps:
       - [dskgtl, 1]
@@ -104,6 +107,10 @@ scenarios:
           call: [dskmi2, 6, *vertices, 8, *plates, 0.4, 2, 5000, 2000, 5000, true, 108000],
           save: [doubles, integers],
         }
+      - { call: [dskmi2, 6, *vertices, 8, *plates, 0.003, 1, 1000, 500, 1000, true, 102000], error: SPICE(VALUEOUTOFRANGE) }
+      - call: [dskmi2, 6, *vertices, 8, *plates, 1, 65536, 1000, 500, 1000, true, 102000]
+        error: SPICE(VALUEOUTOFRANGE)
+        skip: { spiceypy: CSPICE's count of voxels wraps }
       - { call: [dskopn, $virtual/a.bds, test, 0], save: dsk }
       - [
           dskw02,

@@ -7,6 +7,8 @@ use caraway_backend_contract::{FromValue, Outputs, Value, id};
 
 /// The integers of a spatial index that come before its lists: 7 sizes, then the coarse voxel grid.
 const INDEX_FIXED_SIZE: i64 = 100_007;
+const MAX_VOXELS: f64 = 1e8;
+const MAX_SURFACES: usize = 100;
 
 macro_rules! segment_readers {
     ($($name:ident $id:ident),*) => {$(
@@ -50,6 +52,24 @@ fn fetch(
     on_segment(session, routine, &arguments)
 }
 
+pub fn dskxsi(session: &Session, arguments: &[Value]) -> Result<Outputs> {
+    trace(session, id::DSKXSI, arguments)
+}
+
+pub fn dskxv(session: &Session, arguments: &[Value]) -> Result<Outputs> {
+    trace(session, id::DSKXV, arguments)
+}
+
+/// SPICE copies the list of surfaces into a fixed array without counting them.
+fn trace(session: &Session, tracer: u16, arguments: &[Value]) -> Result<Outputs> {
+    let count = arguments[2].ints()?.len();
+    if count > MAX_SURFACES {
+        let problem = format!("{count} surfaces are listed; the limit is {MAX_SURFACES}.");
+        return Err(SpiceError::spice("SPICE(TOOMANYSURFACES)", problem));
+    }
+    session.forward(tracer, arguments)
+}
+
 /// SPICE checks vertex numbers only when it writes them.
 fn check_plates(vertices: &Value, plates: &Value) -> Result<()> {
     let (count, plates) = (vertices.floats()?.len() / 3, plates.ints()?);
@@ -68,6 +88,7 @@ pub fn dskrb2(session: &Session, arguments: &[Value]) -> Result<Outputs> {
 
 pub fn dskmi2(session: &Session, arguments: &[Value]) -> Result<Outputs> {
     check_plates(&arguments[1], &arguments[3])?;
+    check_grid(arguments[1].floats()?, arguments[3].ints()?, arguments[4].float()?, arguments[5].int()?)?;
     let [voxel_pointers, voxel_list, room] =
         [7, 8, 10].map(|position| arguments[position].int().map(i64::from));
     // SPICE makes this check in 32 bits, where the sum can wrap.
@@ -77,6 +98,31 @@ pub fn dskmi2(session: &Session, arguments: &[Value]) -> Result<Outputs> {
         return Err(SpiceError::spice("SPICE(INTINDEXTOOSMALL)", problem));
     }
     session.forward(id::DSKMI2, arguments)
+}
+
+/// Sizes the voxel grid as SPICE will, but in doubles: its own count can wrap, and pass its check.
+fn check_grid(vertices: &[f64], plates: &[i32], fine_scale: f64, coarse_scale: i32) -> Result<()> {
+    if plates.is_empty() || fine_scale <= 0.0 || coarse_scale < 1 {
+        // SPICE refuses these itself.
+        return Ok(());
+    }
+    let bounds = |corners: &[i32]| {
+        [0, 1, 2].map(|axis| {
+            let coordinates = corners.iter().map(|&vertex| vertices[3 * (vertex as usize - 1) + axis]);
+            coordinates.fold((f64::MAX, f64::MIN), |(least, most), at| (least.min(at), most.max(at)))
+        })
+    };
+    let extents: f64 = plates.chunks(3).flat_map(bounds).map(|(least, most)| most - least).sum();
+    let coarse_scale = f64::from(coarse_scale);
+    let coarse_size = fine_scale * (extents / plates.len() as f64) * coarse_scale;
+    let across =
+        |(least, most): (f64, f64)| (most / coarse_size + 1.0).round() - (least / coarse_size - 1.0).round();
+    let count: f64 = bounds(plates).into_iter().map(|bounds| across(bounds) * coarse_scale).product();
+    if (1.0..=MAX_VOXELS).contains(&count) {
+        return Ok(());
+    }
+    let problem = format!("The grid would have {count:e} voxels; the limit is {MAX_VOXELS:e}.");
+    Err(SpiceError::spice("SPICE(VALUEOUTOFRANGE)", problem).with_hint("Raise `finscl`, or lower `corscl`."))
 }
 
 pub fn dskw02(session: &Session, arguments: &[Value]) -> Result<Outputs> {

@@ -8,8 +8,25 @@ use caraway_backend_contract::{Outputs, Value, id, routine};
 /// The `size` or `strlen` of a column whose entries or strings vary.
 pub(super) const VARIABLE: i32 = -1;
 const FIRST_STRING_WIDTH: i32 = 2048;
+const MAX_QUERY_BYTES: usize = 2000;
+
+/// SPICE copies a query's words into a fixed buffer without counting them.
+fn check_query(query: &Value) -> Result<()> {
+    let length = query.text()?.trim_end().len();
+    if length <= MAX_QUERY_BYTES {
+        return Ok(());
+    }
+    let problem = format!("The query has {length} bytes; the limit is {MAX_QUERY_BYTES}.");
+    Err(SpiceError::spice("SPICE(STRINGTOOLONG)", problem))
+}
+
+pub fn ekpsel(session: &Session, arguments: &[Value]) -> Result<Outputs> {
+    check_query(&arguments[0])?;
+    session.forward(id::EKPSEL, arguments)
+}
 
 pub fn ekfind(session: &Session, arguments: &[Value]) -> Result<Outputs> {
+    check_query(&arguments[0])?;
     let outcome = session.forward(id::EKFIND, arguments);
     let workspace = match &outcome {
         // A query that does not parse never runs.
