@@ -1,1 +1,2 @@
-unplayed: {}
+unplayed:
+  sigerr: Failing is all that it does. The errors scenarios play that.
