@@ -107,7 +107,10 @@ scenarios:
           call: [dskmi2, 6, *vertices, 8, *plates, 0.4, 2, 5000, 2000, 5000, true, 108000],
           save: [doubles, integers],
         }
-      - { call: [dskmi2, 6, *vertices, 8, *plates, 0.003, 1, 1000, 500, 1000, true, 102000], error: SPICE(VALUEOUTOFRANGE) }
+      - {
+          call: [dskmi2, 6, *vertices, 8, *plates, 0.003, 1, 1000, 500, 1000, true, 102000],
+          error: SPICE(VALUEOUTOFRANGE),
+        }
       - call: [dskmi2, 6, *vertices, 8, *plates, 1, 65536, 1000, 500, 1000, true, 102000]
         error: SPICE(VALUEOUTOFRANGE)
         skip: { spiceypy: CSPICE's count of voxels wraps }

@@ -81,6 +81,7 @@ scenarios:
       - { call: [spkopa, $file/missing.bsp], error: SPICE(FILENOTFOUND) }
     readBack: *read
   type 10:
+    tolerance: { relative: 1.0e-15, reason: "the orbit is propagated with WebAssembly's own maths library" }
     kernels: [starter/tls]
     steps:
       - *open
