@@ -11,7 +11,7 @@ fn main() {
         format!("{} => Some({}::{}),", entry.routine.id, domain.name, rust_name(entry.routine.name))
     });
     let lookup =
-        format!("pub fn handler(id: u16) -> Option<Handler> {{ match id {{\n{arms}\n_ => None }} }}");
+        format!("#[inline]\npub fn handler(id: u16) -> Option<Handler> {{ match id {{\n{arms}\n_ => None }} }}");
     write_build_output("routines.rs", &format!("{modules}\n{lookup}\n"));
     write_build_output("batch.rs", &rust_batch::methods(&catalog));
 }

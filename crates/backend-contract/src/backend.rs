@@ -24,6 +24,9 @@ impl<C: Call + ?Sized> Call for Rc<C> {
     }
 }
 
+/// Takes a call's outputs one by one. A scalar comes as one number.
+pub type Give<'a> = &'a mut dyn FnMut(&[f64]);
+
 /// Where a mounted file's contents are.
 #[derive(Debug, Clone)]
 pub enum FileSource {
@@ -46,6 +49,12 @@ pub trait SpiceBackend: Call + std::any::Any {
 
     /// The contents of a virtual output, or `None` if no writer has created it.
     fn read_output(&self, name: &str) -> Result<Option<Vec<u8>>>;
+
+    /// Answers a call whose outputs are all doubles without allocating, if the engine can, and says
+    /// whether it did. It has no effect otherwise, and declines any call that would fail.
+    fn call_directly(&self, _routine: &'static Routine, _arguments: &[Value], _give: Give) -> bool {
+        false
+    }
 
     /// Answers a whole batch at once if the engine has a quick way to, and says whether it did.
     /// An argument that varies by item is a flat list, and so is each output. An item that is left

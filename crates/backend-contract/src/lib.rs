@@ -18,7 +18,7 @@ mod table;
 mod text_array;
 mod value;
 
-pub use backend::{Call, FileSource, SpiceBackend};
+pub use backend::{Call, FileSource, Give, SpiceBackend};
 pub use caraway_catalog::model::{self, Routine};
 pub use cell::{CONTROL_AREA, CellData, CellItem, CellItems, MAX_CELL_ITEMS, SharedCell};
 pub use convert::{FromValue, Values};

@@ -68,6 +68,7 @@ impl ContextHome {
     }
 
     /// Runs code on the context.
+    #[inline]
     pub fn with<T>(&self, work: impl FnOnce(&mut Context) -> Fallible<T>) -> Result<T> {
         let context = self.context.take().ok_or_else(|| engine_fault("its state was lost"))?;
         #[cfg(target_family = "wasm")]
@@ -112,6 +113,7 @@ impl ContextHome {
         self.context.take();
     }
 
+    #[cold]
     fn explain(&self, failure: Failure) -> SpiceError {
         let printed = self.vfs.take_printed();
         match failure {

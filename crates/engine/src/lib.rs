@@ -15,7 +15,7 @@ mod tuned;
 mod vfs;
 
 use caraway_backend_contract::model::Effect;
-use caraway_backend_contract::{Call, FileSource, Outputs, Result, Routine, SpiceBackend, Value};
+use caraway_backend_contract::{Call, FileSource, Give, Outputs, Result, Routine, SpiceBackend, Value};
 use context::ContextHome;
 use std::num::NonZeroUsize;
 use std::rc::Rc;
@@ -79,6 +79,10 @@ impl SpiceBackend for Engine {
 
     fn read_output(&self, name: &str) -> Result<Option<Vec<u8>>> {
         Ok(self.vfs.read_output(name))
+    }
+
+    fn call_directly(&self, routine: &'static Routine, arguments: &[Value], give: Give) -> bool {
+        self.tuned.as_ref().and_then(|tuned| tuned.call_directly(&self.home, routine, arguments, give)).is_some()
     }
 
     fn sweep(

@@ -1,13 +1,16 @@
 //! Reads values from a message, borrowing their strings and arrays from it.
 
+use crate::names::Names;
 use crate::{Attachment, tag};
 use caraway_backend_contract::{FileRef, Result, SpiceError, Value};
+use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::sync::Arc;
 
 pub struct Decoder<'m, 'c> {
     pub slots: &'m [u64],
-    pub attachments: VecDeque<Attachment>,
+    pub names: &'m Names,
+    pub attachments: &'c RefCell<VecDeque<Attachment>>,
     /// Makes the value for the JavaScript function with a given number.
     pub callback: &'c dyn Fn(i32) -> Value<'static>,
 }
@@ -18,7 +21,32 @@ pub fn malformed() -> SpiceError {
 }
 
 impl<'m> Decoder<'m, '_> {
-    pub fn value(&mut self) -> Result<Value<'m>> {
+    /// Reads all that is left.
+    #[inline]
+    pub fn read_into(&mut self, values: &mut Vec<Value<'m>>) -> Result<()> {
+        while let Some((&header, rest)) = self.slots.split_first() {
+            // What hot calls are made of is read here, without the cost of a `Result`.
+            let [tag, count]: [i32; 2] = bytemuck::cast(header);
+            match (tag, count as usize) {
+                (tag::FLOAT, _) if !rest.is_empty() => {
+                    values.push(Value::Float(f64::from_bits(rest[0])));
+                    self.slots = &rest[1..];
+                }
+                (tag::FLOATS, count) if count <= rest.len() => {
+                    values.push(bytemuck::cast_slice::<_, f64>(&rest[..count]).into());
+                    self.slots = &rest[count..];
+                }
+                (tag::NAME, _) => {
+                    values.push(self.names.get(count).ok_or_else(malformed)?.into());
+                    self.slots = rest;
+                }
+                _ => values.push(self.value()?),
+            }
+        }
+        Ok(())
+    }
+
+    fn value(&mut self) -> Result<Value<'m>> {
         let [tag, count]: [i32; 2] = bytemuck::cast(*self.slots.split_off_first().ok_or_else(malformed)?);
         Ok(match tag {
             tag::NULL => Value::Null,
@@ -27,12 +55,17 @@ impl<'m> Decoder<'m, '_> {
             tag::FLOAT => Value::Float(self.items(1)?[0]),
             tag::HANDLE => Value::Handle(self.items::<f64>(1)?[0] as i64),
             tag::TEXT => str::from_utf8(self.items(count)?).map_err(|_| malformed())?.into(),
+            tag::NEW_NAME => {
+                let name = self.text()?;
+                self.names.define(count, &name).ok_or_else(malformed)?;
+                name.into()
+            }
             tag::BOOLS => Value::Bools(self.items::<u8>(count)?.iter().map(|&flag| flag != 0).collect()),
             tag::INTS => self.items::<i32>(count)?.into(),
             tag::FLOATS => self.items::<f64>(count)?.into(),
             tag::TEXTS => Value::Texts(self.several(count, Self::text)?),
             tag::BYTES => Value::Bytes(self.bytes()?),
-            tag::ATTACHED_FLOATS => match self.attachments.pop_front() {
+            tag::ATTACHED_FLOATS => match self.attachments.borrow_mut().pop_front() {
                 Some(Attachment::Floats(numbers)) => numbers.into(),
                 _ => return Err(malformed()),
             },
@@ -62,7 +95,7 @@ impl<'m> Decoder<'m, '_> {
     }
 
     fn bytes(&mut self) -> Result<Arc<Vec<u8>>> {
-        match self.attachments.pop_front() {
+        match self.attachments.borrow_mut().pop_front() {
             Some(Attachment::Bytes(bytes)) => Ok(Arc::new(bytes)),
             _ => Err(malformed()),
         }

@@ -9,6 +9,7 @@
 mod decode;
 mod encode;
 mod host;
+mod names;
 mod server;
 mod tag;
 

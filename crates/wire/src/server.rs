@@ -2,6 +2,7 @@
 
 use crate::decode::{Decoder, malformed};
 use crate::encode::Encoder;
+use crate::names::Names;
 use crate::{Attachment, Host, Room, SCRATCH_SLOTS, tag};
 use caraway::{Backend, Session, Spice};
 use caraway_backend_contract::{Call, ROUTINES, Result, SpiceError, Value};
@@ -31,16 +32,18 @@ pub struct Server<H> {
     attachments: RefCell<VecDeque<Attachment>>,
     /// Those lent for the next request.
     rooms: RefCell<Vec<Room>>,
+    names: Names,
     /// Kept between calls so that they need not allocate.
     spare_request: Cell<Vec<u64>>,
+    spare_values: Cell<Vec<Value<'static>>>,
     spare_reply: Cell<Vec<u64>>,
 }
 
 impl<H: Host> Server<H> {
     /// A server whose first call must open it.
     pub fn new(host: H) -> Rc<Self> {
-        let (spice, attachments, rooms, spare_request, spare_reply) = Default::default();
-        Rc::new(Self { host, spice, attachments, rooms, spare_request, spare_reply })
+        let (spice, attachments, rooms, names, spare_request, spare_values, spare_reply) = Default::default();
+        Rc::new(Self { host, spice, attachments, rooms, names, spare_request, spare_values, spare_reply })
     }
 
     /// The binding's own part.
@@ -65,16 +68,38 @@ impl<H: Host> Server<H> {
 
     /// Answers the request of `length` slots in the scratch buffer. Gives 0, or 1 if the reply is an error.
     pub fn call(self: &Rc<Self>, operation: i32, length: usize) -> i32 {
-        let mut reply = Encoder { slots: self.spare_reply.take(), ..Encoder::default() };
-        let outcome = self.receive(length, |arguments| self.answer(operation, arguments, &mut reply));
-        if let Err(error) = &outcome {
-            reply.error(error);
-        }
-        self.send(reply);
-        if outcome.is_ok() { ANSWERED } else { FAILED }
+        let answer = |arguments: &[Value]| match self.answer_directly(operation, arguments) {
+            Some(()) => Ok(()),
+            None => self.answer(operation, arguments),
+        };
+        self.receive(length, answer).map_or_else(|error| self.fail(&error), |()| ANSWERED)
     }
 
-    fn answer(&self, operation: i32, arguments: &[Value], reply: &mut Encoder) -> Result<()> {
+    #[cold]
+    fn fail(&self, error: &SpiceError) -> i32 {
+        let mut reply = Encoder::default();
+        reply.error(error);
+        self.send(reply);
+        FAILED
+    }
+
+    /// Has the engine write a few doubles straight into the scratch buffer, if it can.
+    #[inline]
+    fn answer_directly(&self, operation: i32, arguments: &[Value]) -> Option<()> {
+        let routine = ROUTINES.get(operation as usize)?;
+        let spice = self.spice.borrow().clone()?;
+        let mut room = self.host.scratch();
+        let give = &mut |numbers: &[f64]| {
+            room[0].set(tag::header(if numbers.len() == 1 { tag::FLOAT } else { tag::FLOATS }, numbers.len() as i32));
+            room[1..].iter().zip(numbers).for_each(|(slot, number)| slot.set(number.to_bits()));
+            room = &room[1 + numbers.len()..];
+        };
+        spice.raw.0.call_directly(routine, arguments, give).then_some(())
+    }
+
+    #[inline(never)]
+    fn answer(&self, operation: i32, arguments: &[Value]) -> Result<()> {
+        let mut reply = Encoder { slots: self.spare_reply.take(), ..Encoder::default() };
         let spice = self.spice.borrow().clone();
         let spice = || {
             spice.as_deref().ok_or_else(|| SpiceError::spice("SPICE(DISPOSED)", "The instance was disposed."))
@@ -108,28 +133,34 @@ impl<H: Host> Server<H> {
                 outputs.into_iter().for_each(|output| reply.value(output));
             }
         }
+        self.send(reply);
         Ok(())
     }
 
     /// Decodes the message in the scratch buffer. It is copied out first, as a callback reuses the buffer.
+    #[inline]
     fn receive<T>(self: &Rc<Self>, length: usize, with: impl FnOnce(&[Value]) -> Result<T>) -> Result<T> {
-        let mut attachments = self.attachments.take();
         let mut request = self.spare_request.take();
         request.extend(self.host.scratch().get(..length).ok_or_else(malformed)?.iter().map(Cell::get));
-        if request == [tag::header(tag::OVERFLOW, 0)] {
-            let Some(Attachment::Bytes(message)) = attachments.pop_back() else { return Err(malformed()) };
-            request = bytemuck::pod_collect_to_vec(&message);
+        if matches!(request[..], [only] if only == tag::header(tag::OVERFLOW, 0)) {
+            request = self.overlong_request()?;
         }
-        let mut decoder =
-            Decoder { slots: &request, attachments, callback: &|function| self.callback(function) };
-        let mut values = Vec::with_capacity(8);
-        while !decoder.slots.is_empty() {
-            values.push(decoder.value()?);
-        }
+        let (names, attachments, callback) = (&self.names, &self.attachments, &|function| self.callback(function));
+        let mut values: Vec<Value> = self.spare_values.take();
+        Decoder { slots: &request, names, attachments, callback }.read_into(&mut values)?;
         let outcome = with(&values);
-        drop(values);
+        values.clear();
+        // Collecting keeps the allocation, and ends its borrow of the request.
+        self.spare_values.set(values.into_iter().map(|_| Value::Null).collect());
         self.spare_request.set(recycled(request));
         outcome
+    }
+
+    #[cold]
+    fn overlong_request(&self) -> Result<Vec<u64>> {
+        let message = self.attachments.borrow_mut().pop_back();
+        let Some(Attachment::Bytes(message)) = message else { return Err(malformed()) };
+        Ok(bytemuck::pod_collect_to_vec(&message))
     }
 
     fn send(&self, mut message: Encoder) {
@@ -166,6 +197,7 @@ fn backend(tuned: bool, library: &Value) -> Backend {
     }
 }
 
+#[inline]
 fn recycled(mut slots: Vec<u64>) -> Vec<u64> {
     slots.clear();
     slots.shrink_to(SCRATCH_SLOTS);

@@ -36,7 +36,12 @@ pub const VIRTUAL_OUTPUT: i32 = 16;
 pub const OVERFLOW: i32 = 17;
 /// The reply of a routine that found nothing.
 pub const NOT_FOUND: i32 = 18;
+/// The count is the number of a name that was defined earlier.
+pub const NAME: i32 = 19;
+/// The same, and a text follows that defines it.
+pub const NEW_NAME: i32 = 20;
 
+#[inline]
 pub fn header(tag: i32, count: i32) -> u64 {
     bytemuck::cast([tag, count])
 }

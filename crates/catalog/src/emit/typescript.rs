@@ -1,7 +1,7 @@
 //! The TypeScript side of the contract: each domain's types and wrappers, and their index.
 
 use super::{join, pascal_case};
-use crate::model::{CellType, Element, Param, Role, Routine, Shape};
+use crate::model::{CellType, Effect, Element, Param, Role, Routine, Shape};
 use crate::{Catalog, Domain, Entry};
 
 /// The name and text of every generated module.
@@ -117,7 +117,7 @@ fn declaration(entry: &Entry) -> String {
 fn wrapper(entry: &Entry) -> String {
     let routine = &entry.routine;
     let params = join(routine.inputs(), ", ", |param| identifier(param.name));
-    let writes = join(routine.inputs(), "", |param| format!(".{}", write(param)));
+    let writes = join(routine.inputs(), "", |param| format!(".{}", write(routine, param)));
     let fields = join(routine.outputs(), ", ", |param| format!("{}: {}", param.name, read(param)));
     let result = match routine.outputs().collect::<Vec<_>>()[..] {
         _ if routine.has_found_flag() => {
@@ -177,9 +177,19 @@ fn call(param: &Param, stem: &str, mut arguments: Vec<String>) -> String {
     format!("{stem}{}({})", if param.shape == Shape::Scalar { "" } else { "s" }, arguments.join(", "))
 }
 
-fn write(param: &Param) -> String {
+/// Whether a routine's strings are likely to be names that calls repeat: it asks about an epoch.
+fn repeats_names(routine: &Routine) -> bool {
+    let is_epoch = |param: &Param| param.name.starts_with("et") && param.element == Element::Float;
+    routine.effect == Effect::Pure && routine.inputs().any(is_epoch)
+}
+
+fn write(routine: &Routine, param: &Param) -> String {
     let name = identifier(param.name);
-    let stem = if param.element.is_file() { "file" } else { codec(param.element) };
+    let stem = match param.element {
+        element if element.is_file() => "file",
+        element if element.is_text() && param.shape == Shape::Scalar && repeats_names(routine) => "interned",
+        element => codec(element),
+    };
     let method = call(param, stem, vec![name.clone()]);
     match param.role {
         Role::Optional => format!("optional({name}, (request) => request.{method})"),

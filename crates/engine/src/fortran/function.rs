@@ -48,6 +48,7 @@ pub trait Outcome {
 macro_rules! outcomes {
     ($($returned:ty, |$value:pat_param| $slot:expr;)*) => {$(
         impl Outcome for $returned {
+            #[inline]
             fn finish(self) -> Fallible<Slot<'static>> {
                 let $value = self;
                 Ok($slot)

@@ -9,7 +9,7 @@ use crate::context::{Context, ContextHome, Fallible};
 use argument::{Argument, mismatch};
 use caraway_backend_contract::model::Role;
 use caraway_backend_contract::{CallFrame, Outputs, Result, Routine, Slot, SpiceError, Value};
-use function::{Function, Outcome};
+pub(crate) use function::{Function, Outcome};
 use std::rc::Rc;
 
 /// Calls one routine on a frame's slots, and gives its return value.

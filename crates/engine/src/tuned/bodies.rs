@@ -8,9 +8,11 @@ impl Model<'_> {
     /// The id for a body's name, or for an id written as a number.
     #[inline]
     pub(super) fn body(&mut self, name: &str) -> Option<i32> {
-        if let Some(&id) = self.cache.bodies.get(name) {
-            return Some(id);
-        }
+        self.cache.bodies.get(name).copied().or_else(|| self.look_up_body(name))
+    }
+
+    #[cold]
+    fn look_up_body(&mut self, name: &str) -> Option<i32> {
         if name.is_empty() {
             return None;
         }

@@ -1,12 +1,13 @@
 //! States and positions from SPK kernels.
 
-use caraway_backend_contract::{Outputs, Value};
+use caraway_backend_contract::{Give, Value};
 use caraway_fast_eval::frames::Frame;
 use caraway_fast_eval::spk::{BARYCENTER, BatchOptions, Correction, Evaluator, Query};
 
-use super::{Handler, Model, Sweep, Sweeper};
+use super::frames::epoch;
+use super::{DirectHandler, Model, Sweep, Sweeper};
 
-pub(super) const HANDLERS: &[(&str, Handler)] = &[
+pub(super) const HANDLERS: &[(&str, DirectHandler)] = &[
     ("spkezr", state),
     ("spkez", state),
     ("spkgeo", state),
@@ -30,11 +31,15 @@ impl Model<'_> {
     #[inline]
     pub(super) fn evaluator(&mut self) -> Option<Evaluator<'_>> {
         if self.cache.segment_frames.is_none() {
-            let ids: Vec<i32> = self.files.ephemeris()?.frames().collect();
-            let frames = ids.into_iter().filter_map(|id| self.frame_with_id(id)).collect();
-            self.cache.segment_frames = Some(frames);
+            self.cache.segment_frames = self.resolve_segment_frames();
         }
         Some(Evaluator::new(self.files.ephemeris()?, self.cache.segment_frames.as_deref()?))
+    }
+
+    #[cold]
+    fn resolve_segment_frames(&mut self) -> Option<Vec<Frame>> {
+        let ids: Vec<i32> = self.files.ephemeris()?.frames().collect();
+        Some(ids.into_iter().filter_map(|id| self.frame_with_id(id)).collect())
     }
 }
 
@@ -76,23 +81,26 @@ impl Request {
     }
 }
 
-fn state(model: &mut Model, arguments: &[Value]) -> Option<Outputs> {
+fn state(model: &mut Model, arguments: &[Value], give: Give) -> Option<()> {
     let request = Request::read(model, arguments)?;
-    let (state, light_time_s) = model.evaluator()?.state(&request.query(), arguments[1].float().ok()?)?;
-    Some(vec![state.to_vec().into(), light_time_s.into()])
+    let (state, light_time_s) = model.evaluator()?.state(&request.query(), epoch(&arguments[1])?)?;
+    give(&state);
+    give(&[light_time_s]);
+    Some(())
 }
 
-fn position(model: &mut Model, arguments: &[Value]) -> Option<Outputs> {
+fn position(model: &mut Model, arguments: &[Value], give: Give) -> Option<()> {
     let request = Request::read(model, arguments)?;
-    let (position, light_time_s) =
-        model.evaluator()?.position(&request.query(), arguments[1].float().ok()?)?;
-    Some(vec![position.to_vec().into(), light_time_s.into()])
+    let (position, light_time_s) = model.evaluator()?.position(&request.query(), epoch(&arguments[1])?)?;
+    give(&position);
+    give(&[light_time_s]);
+    Some(())
 }
 
-fn barycentric_state(model: &mut Model, arguments: &[Value]) -> Option<Outputs> {
-    let mut outputs = state(model, arguments)?;
-    outputs.truncate(1);
-    Some(outputs)
+fn barycentric_state(model: &mut Model, arguments: &[Value], give: Give) -> Option<()> {
+    let request = Request::read(model, arguments)?;
+    give(&model.evaluator()?.state(&request.query(), epoch(&arguments[1])?)?.0);
+    Some(())
 }
 
 fn states(model: &mut Model, arguments: &[Value], sweep: Sweep) -> Option<()> {

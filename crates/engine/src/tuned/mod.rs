@@ -5,6 +5,7 @@
 //! must change no SPICE state. Whatever was derived from that state is dropped after every routine
 //! that the catalog marks as mutating.
 
+mod arithmetic;
 mod bodies;
 mod ephemeris;
 mod files;
@@ -21,7 +22,8 @@ use std::cell::Cell;
 use std::num::NonZeroUsize;
 use std::sync::LazyLock;
 
-use caraway_backend_contract::{Outputs, ROUTINES, Routine, Value};
+use caraway_backend_contract::model::Shape;
+use caraway_backend_contract::{Give, Outputs, ROUTINES, Routine, Value};
 
 use crate::context::{Context, ContextHome};
 use crate::vfs::Vfs;
@@ -31,12 +33,16 @@ use sweep::Sweep;
 /// Answers one call, given the routine's inputs.
 type Handler = fn(&mut Model, &[Value]) -> Option<Outputs>;
 
+/// Answers one call in the form of `SpiceBackend::call_directly`, where allocating would show.
+type DirectHandler = fn(&mut Model, &[Value], Give) -> Option<()>;
+
 /// Answers a batch, in the form of `SpiceBackend::sweep`.
 type Sweeper = fn(&mut Model, &[Value], Sweep) -> Option<()>;
 
 /// Each module lists its routines by name.
 const HANDLERS: &[&[(&str, Handler)]] =
-    &[ephemeris::HANDLERS, frames::HANDLERS, geometry::HANDLERS, search::HANDLERS, time::HANDLERS];
+    &[frames::HANDLERS, geometry::HANDLERS, search::HANDLERS, time::HANDLERS];
+const DIRECT_HANDLERS: &[&[(&str, DirectHandler)]] = &[ephemeris::HANDLERS];
 const SWEEPERS: &[&[(&str, Sweeper)]] = &[ephemeris::SWEEPERS, frames::SWEEPERS, geometry::SWEEPERS];
 
 fn by_routine_id<F: Copy>(modules: &[&[(&str, F)]]) -> Vec<Option<F>> {
@@ -91,8 +97,26 @@ impl Tuned {
     #[inline]
     pub fn call(&self, home: &ContextHome, routine: &Routine, arguments: &[Value]) -> Option<Outputs> {
         static TABLE: LazyLock<Vec<Option<Handler>>> = LazyLock::new(|| by_routine_id(HANDLERS));
+        if let Some(handler) = TABLE[usize::from(routine.id)] {
+            return self.answer(home, |model| handler(model, arguments));
+        }
+        let (mut outputs, mut params) = (Vec::new(), routine.outputs());
+        self.call_directly(home, routine, arguments, &mut |numbers| match (numbers, params.next()) {
+            (&[number], Some(param)) if param.shape == Shape::Scalar => outputs.push(number.into()),
+            _ => outputs.push(numbers.to_vec().into()),
+        })?;
+        Some(outputs)
+    }
+
+    /// The same without allocating, for the routines that have a handler in that form.
+    #[inline]
+    pub fn call_directly(&self, home: &ContextHome, routine: &Routine, arguments: &[Value], give: Give) -> Option<()> {
+        static TABLE: LazyLock<Vec<Option<DirectHandler>>> = LazyLock::new(|| by_routine_id(DIRECT_HANDLERS));
+        if let Some(thunk) = arithmetic::thunk(routine) {
+            return home.with(|context| thunk(context, arguments, give).transpose()).ok()?;
+        }
         let handler = TABLE[usize::from(routine.id)]?;
-        self.answer(home, |model| handler(model, arguments))
+        self.answer(home, |model| handler(model, arguments, give))
     }
 
     /// The same for a batch.
@@ -105,8 +129,11 @@ impl Tuned {
         outputs: &mut [&mut [f64]],
     ) -> Option<()> {
         static TABLE: LazyLock<Vec<Option<Sweeper>>> = LazyLock::new(|| by_routine_id(SWEEPERS));
-        let sweeper = TABLE[usize::from(routine.id)]?;
-        self.answer(home, |model| sweeper(model, arguments, Sweep { outputs, threads }))
+        let sweep = Sweep { outputs, threads };
+        match TABLE[usize::from(routine.id)] {
+            Some(sweeper) => self.answer(home, |model| sweeper(model, arguments, sweep)),
+            None => arithmetic::sweep(routine, arguments, sweep),
+        }
     }
 
     /// Follows a mutating routine that rsspice has run. One that failed, and so has no `outputs`,

@@ -1,51 +1,105 @@
 //! Remembers what names have resolved to.
 
 use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hasher};
+use std::hash::{BuildHasherDefault, Hash, Hasher};
 
 /// A program that asks for ever new names must not fill memory. The limit also bounds what
 /// colliding names can cost.
 const MAX_NAMES: usize = 4096;
 
 /// Values by name, exactly as the caller spelled it.
-pub(super) struct NameCache<T>(HashMap<Box<str>, T, BuildHasherDefault<ShortTextHasher>>);
+pub(super) struct NameCache<T> {
+    short: HashMap<ShortName, T, BuildHasherDefault<Multiplier>>,
+    long: HashMap<Box<str>, T>,
+}
 
 impl<T> Default for NameCache<T> {
     fn default() -> Self {
-        Self(HashMap::default())
+        Self { short: HashMap::default(), long: HashMap::new() }
     }
 }
 
 impl<T> NameCache<T> {
     #[inline]
     pub fn get(&self, name: &str) -> Option<&T> {
-        self.0.get(name)
+        match ShortName::new(name) {
+            Some(name) => self.short.get(&name),
+            None => self.long.get(name),
+        }
     }
 
     pub fn insert(&mut self, name: &str, value: T) {
-        if self.0.len() >= MAX_NAMES {
-            self.0.clear();
+        if self.short.len() + self.long.len() >= MAX_NAMES {
+            *self = Self::default();
         }
-        self.0.insert(name.into(), value);
+        match ShortName::new(name) {
+            Some(name) => self.short.insert(name, value),
+            None => self.long.insert(name.into(), value),
+        };
     }
 }
 
-/// One multiplication for every eight bytes: the default hasher would take a tenth of a call.
-#[derive(Default)]
-struct ShortTextHasher(u64);
+/// A name of up to 16 bytes, as its length and its two ends, which together cover it. Hashing and
+/// comparing it as a string would take a fifth of a call.
+#[derive(PartialEq, Eq, Debug)]
+struct ShortName {
+    length: usize,
+    ends: (u64, u64),
+}
 
-impl Hasher for ShortTextHasher {
+impl ShortName {
     #[inline]
+    fn new(name: &str) -> Option<Self> {
+        let bytes = name.as_bytes();
+        let ends = match bytes.len() {
+            17.. => return None,
+            8.. => (u64::from_le_bytes(*bytes.first_chunk()?), u64::from_le_bytes(*bytes.last_chunk()?)),
+            4.. => (u32::from_le_bytes(*bytes.first_chunk()?).into(), u32::from_le_bytes(*bytes.last_chunk()?).into()),
+            _ => (0, bytes.iter().fold(0, |word, &byte| word << 8 | u64::from(byte))),
+        };
+        Some(Self { length: bytes.len(), ends })
+    }
+}
+
+impl Hash for ShortName {
+    #[inline]
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        hasher.write_u64(self.ends.0);
+        hasher.write_u64(self.ends.1);
+    }
+}
+
+#[derive(Default)]
+struct Multiplier(u64);
+
+impl Hasher for Multiplier {
     fn write(&mut self, bytes: &[u8]) {
-        let (words, rest) = bytes.as_chunks();
-        let last = rest.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
-        for word in words.iter().map(|&word| u64::from_le_bytes(word)).chain([last]) {
-            self.0 = (self.0 ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(29);
-        }
+        bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
+    }
+
+    #[inline]
+    fn write_u64(&mut self, word: u64) {
+        self.0 = (self.0 ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(29);
     }
 
     #[inline]
     fn finish(&self) -> u64 {
         self.0
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_that_differ_in_one_byte_or_in_length_are_told_apart() {
+        let mut names: Vec<String> = (0..20).flat_map(|length| ["A".repeat(length), "\0".repeat(length + 1)]).collect();
+        for length in 1..20 {
+            names.extend((0..length).map(|at| format!("{}B{}", "A".repeat(at), "A".repeat(length - at - 1))));
+        }
+        let mut cache = NameCache::default();
+        names.iter().for_each(|name| cache.insert(name, name.clone()));
+        names.iter().for_each(|name| assert_eq!(cache.get(name), Some(name)));
     }
 }

@@ -4,6 +4,7 @@ pub(crate) mod contents;
 pub(crate) mod cursors;
 pub(crate) mod error_state;
 pub(crate) mod files;
+mod direct;
 mod forward;
 pub(crate) mod objects;
 mod recovery;

@@ -19,6 +19,7 @@ impl Correction {
 
     /// Reads `NONE` or `[X](LT|CN)[+S]`, in either case. Spellings with blanks are declined, as
     /// SPICE's routines do not all read those alike.
+    #[inline]
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.as_bytes();
         if text.eq_ignore_ascii_case(b"NONE") {

@@ -94,7 +94,7 @@ export class Channel {
     request.operation = operation;
     request.slots = this.currentScratch();
     request.length = request.written = 0;
-    request.attachments = request.callbacks = undefined;
+    request.attachments = request.callbacks = request.interning.pending = undefined;
     return request;
   }
 
@@ -123,6 +123,7 @@ export class Channel {
     let status: number;
     try {
       status = link.call(operation, length, this.onCallback);
+      if (this.request.interning.pending) this.request.interning.commit();
     } catch (thrown) {
       // The calls around a nested one have lost their engine too, so the outermost recovers for all.
       this.trap ??= { value: thrown };

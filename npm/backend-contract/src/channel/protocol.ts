@@ -24,6 +24,8 @@ export enum Tag {
   VirtualOutput,
   Overflow,
   NotFound,
+  Name,
+  NewName,
 }
 
 /** What a request asks for, in place of a routine's number. */

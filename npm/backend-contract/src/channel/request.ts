@@ -2,6 +2,7 @@
 import { routineTable } from "../generated/index.js";
 import type { RecordLayout } from "../types.js";
 import { hasClass, isList, refusal } from "./arguments.js";
+import { Names } from "./names.js";
 import { Operation, Tag } from "./protocol.js";
 import { INLINE_FLOATS, Writer } from "./writer.js";
 
@@ -26,6 +27,7 @@ export class Request extends Writer {
   /** How many arguments are written. */
   written = 0;
   callbacks: Callback[] | undefined = undefined;
+  readonly interning = new Names();
 
   get name(): string {
     return this.operation < 0 ? this.label : routineTable[this.operation][0];
@@ -52,6 +54,14 @@ export class Request extends Writer {
   text(value: unknown): this {
     if (typeof value !== "string") throw this.refuse("a string", value);
     this.string(value);
+    return this.next();
+  }
+
+  /** A string that later calls are likely to repeat. */
+  interned(value: unknown): this {
+    const { interning, written } = this;
+    if (value !== interning.recent[written]) return this.intern(value);
+    this.header(Tag.Name, interning.recentNumbers[written]);
     return this.next();
   }
 
@@ -175,6 +185,18 @@ export class Request extends Writer {
   private next(): this {
     this.written++;
     return this;
+  }
+
+  private intern(value: unknown): this {
+    if (typeof value !== "string") throw this.refuse("a string", value);
+    const known = this.interning.find(value, this.written);
+    if (known !== undefined) {
+      this.header(Tag.Name, known);
+      return this.next();
+    }
+    const reserved = this.interning.reserve(value);
+    if (reserved !== undefined) this.header(Tag.NewName, reserved);
+    return this.text(value);
   }
 
   private list(value: unknown, items: string): ArrayLike<unknown> {

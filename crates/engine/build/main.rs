@@ -1,5 +1,7 @@
 //! Generates one small function for each routine, which hands a frame's slots to rsspice.
 
+mod arithmetic;
+
 use caraway_catalog::emit::{join, rust, rust_name, write_build_output};
 use caraway_catalog::{Catalog, Domain, Entry, FacadeRole};
 
@@ -14,6 +16,9 @@ fn main() {
         "thunks.rs",
         &format!("pub static THUNKS: [Option<Thunk>; {count}] = [\n{thunks}\n];\n"),
     );
+
+    let thunks = join(catalog.entries(), ",\n", |(_, entry)| arithmetic::thunk(entry).unwrap_or("None".to_owned()));
+    write_build_output("arithmetic.rs", &format!("pub static THUNKS: [Option<Thunk>; {count}] = [\n{thunks}\n];\n"));
 }
 
 fn thunk(domain: &Domain, entry: &Entry) -> String {
