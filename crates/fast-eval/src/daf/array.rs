@@ -27,13 +27,12 @@ impl Array {
     }
 
     /// The `count` words from `offset` on; see [`Daf::words`].
-    #[inline]
     pub fn words<'a>(&'a self, offset: usize, count: usize, scratch: &'a mut Vec<f64>) -> Option<&'a [f64]> {
         self.daf.words(self.address(offset, count)?, count, scratch)
     }
 
     /// The words, if they can be had without a copy.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn resident_words(&self, offset: usize, count: usize) -> Option<&[f64]> {
         self.daf.resident_words(self.address(offset, count)?, count)
     }

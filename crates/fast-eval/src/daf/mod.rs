@@ -115,7 +115,7 @@ impl Daf {
     }
 
     /// The words, if they can be had without a copy.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn resident_words(&self, address: usize, count: usize) -> Option<&[f64]> {
         let index = address.checked_sub(1)?;
         let Some(bytes) = self.source.as_slice() else {

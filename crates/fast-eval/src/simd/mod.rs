@@ -51,8 +51,8 @@ impl InstructionSet {
             #[cfg(target_arch = "x86_64")]
             Self::Avx512 if self.is_available() => job.run::<8>(Avx512(())),
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2 if self.is_available() => job.run::<4>(Avx2(())),
-            _ => job.run::<4>(Portable),
+            Self::Avx2 if self.is_available() => job.run::<8>(Avx2(())),
+            _ => job.run::<8>(Portable),
         }
     }
 }

@@ -78,14 +78,28 @@ impl Ephemeris {
     }
 
     /// The body's segment over a span: `Some(None)` in a gap, `None` if it changes in the span.
-    #[inline]
+    #[inline(always)]
     pub(super) fn link(&self, place: usize, span_et: (f64, f64)) -> Option<Option<&Link>> {
         let body = &self.bodies[place];
-        let timeline = body.timeline.get_or_init(|| {
-            let spans = body.links.iter().map(|link| link.segment.coverage);
+        match body.links.last() {
+            Some(top)
+                if top.segment.coverage.start_et <= span_et.0 && span_et.1 <= top.segment.coverage.end_et =>
+            {
+                Some(Some(top))
+            }
+            _ => body.link(span_et),
+        }
+    }
+}
+
+impl Body {
+    #[inline(never)]
+    fn link(&self, span_et: (f64, f64)) -> Option<Option<&Link>> {
+        let timeline = self.timeline.get_or_init(|| {
+            let spans = self.links.iter().map(|link| link.segment.coverage);
             Timeline::new(&spans.collect::<Vec<_>>())
         });
         let winner = timeline.winner(span_et.0, span_et.1)?;
-        Some(winner.map(|index| &body.links[index]))
+        Some(winner.map(|index| &self.links[index]))
     }
 }

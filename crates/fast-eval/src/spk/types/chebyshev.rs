@@ -3,6 +3,7 @@
 //! A record is its interval's midpoint and radius, then one series for each component. Type 2 has
 //! three, and their derivatives give the velocity; type 3 has six.
 
+use super::clenshaw;
 use crate::daf::{Array, whole_number};
 use crate::simd::{Lanes, Vector};
 use crate::spk::state::State;
@@ -45,18 +46,16 @@ impl Chebyshev {
 
     #[inline(always)]
     pub fn state<const N: usize, const VELOCITY: bool>(&self, et: Lanes<N>) -> Option<State<N>> {
-        let intervals = (et - self.start_et) / self.interval_s;
-        if !intervals.all(|count| count > -1.0 && count < f64::from(i32::MAX)) {
-            return None;
-        }
-        // A boundary belongs to the later record, and the segment's end to the last.
-        let offset =
-            |lane: usize| (intervals.0[lane] as i32 as usize).min(self.record_count - 1) * self.record_words;
+        let intervals = self.intervals(et)?;
+        let offset = |lane: usize| self.offset(intervals.0[lane]);
         let first_offset = offset(0);
         let first_interval = f64::from(intervals.0[0] as i32);
         if N == 1 || intervals.all(|count| (count >= first_interval) & (count < first_interval + 1.0)) {
             let mut scratch = Vec::new();
-            let record = self.array.words(first_offset, self.record_words, &mut scratch)?;
+            let record = match self.array.resident_words(first_offset, self.record_words) {
+                Some(record) => record,
+                None => self.array.words(first_offset, self.record_words, &mut scratch)?,
+            };
             return self.evaluate::<N, VELOCITY>(et, record);
         }
         let mut records: [&[f64]; N] = [&[]; N];
@@ -67,6 +66,19 @@ impl Chebyshev {
             }
         }
         self.evaluate::<N, VELOCITY>(et, records)
+    }
+
+    /// How many intervals lie before each epoch.
+    #[inline(always)]
+    fn intervals<const N: usize>(&self, et: Lanes<N>) -> Option<Lanes<N>> {
+        let intervals = (et - self.start_et) / self.interval_s;
+        intervals.all(|count| count > -1.0 && count < f64::from(i32::MAX)).then_some(intervals)
+    }
+
+    /// Where a record starts. A boundary belongs to the later record, and the segment's end to the last.
+    #[inline(always)]
+    fn offset(&self, intervals: f64) -> usize {
+        (intervals as i32 as usize).min(self.record_count - 1) * self.record_words
     }
 
     #[inline(never)]
@@ -85,17 +97,17 @@ impl Chebyshev {
             return None;
         }
         let x = (et - record.get(0)) / radius_s;
-        let position_series = Series::new(record, HEADER_WORDS, self.term_count);
+        let positions = record.part(HEADER_WORDS, 3 * self.term_count);
         if VELOCITY && !self.has_velocity_series {
-            let (position, slope) = position_series.value_and_slope(x);
+            let (position, slope) = sum_three::<N, true>(positions, self.term_count, x);
             return Some(State { position, velocity: slope / radius_s });
         }
-        let mut state = State { position: position_series.value(x), velocity: Vector::ZERO };
+        let (position, mut velocity) = sum_three::<N, false>(positions, self.term_count, x);
         if VELOCITY {
-            let offset = HEADER_WORDS + 3 * self.term_count;
-            state.velocity = Series::new(record, offset, self.term_count).value(x);
+            let velocities = record.part(HEADER_WORDS + 3 * self.term_count, 3 * self.term_count);
+            velocity = sum_three::<N, false>(velocities, self.term_count, x).0;
         }
-        Some(state)
+        Some(State { position, velocity })
     }
 }
 
@@ -132,61 +144,39 @@ impl<const N: usize> Words<N> for [&[f64]; N] {
     }
 }
 
-/// The coefficients for three components, summed together by Clenshaw's recurrence.
-struct Series<W> {
-    components: [W; 3],
+/// The values of three series that lie one after another, and with `SLOPE` their derivatives by `x`.
+#[inline(always)]
+fn sum_three<const N: usize, const SLOPE: bool>(
+    words: impl Words<N>,
     term_count: usize,
+    x: Lanes<N>,
+) -> (Vector<N>, Vector<N>) {
+    let series = three_series(words, term_count);
+    if N == 1 {
+        // With one epoch, the components take the lanes.
+        let [first, second, third] = series;
+        let (value, slope) = clenshaw::sum::<3, SLOPE>(
+            #[inline(always)]
+            |degree| Lanes([first.get(degree).0[0], second.get(degree).0[0], third.get(degree).0[0]]),
+            term_count,
+            Lanes::splat(x.0[0]),
+        );
+        return (Vector::splat(&value.0), Vector::splat(&slope.0));
+    }
+    // One component at a time, so that the sums stay in registers.
+    let (mut value, mut slope) = (Vector::ZERO, Vector::ZERO);
+    for (axis, terms) in series.into_iter().enumerate() {
+        (value.0[axis], slope.0[axis]) = clenshaw::sum::<N, SLOPE>(
+            #[inline(always)]
+            |degree| terms.get(degree),
+            term_count,
+            x,
+        );
+    }
+    (value, slope)
 }
 
-impl<W> Series<W> {
-    #[inline(always)]
-    fn new<const N: usize>(record: W, offset: usize, term_count: usize) -> Self
-    where
-        W: Words<N>,
-    {
-        let components = [
-            record.part(offset, term_count),
-            record.part(offset + term_count, term_count),
-            record.part(offset + 2 * term_count, term_count),
-        ];
-        Self { components, term_count }
-    }
-
-    #[inline(always)]
-    fn term<const N: usize>(&self, degree: usize) -> Vector<N>
-    where
-        W: Words<N>,
-    {
-        let [x, y, z] = &self.components;
-        Vector([x.get(degree), y.get(degree), z.get(degree)])
-    }
-
-    #[inline(always)]
-    fn value<const N: usize>(&self, x: Lanes<N>) -> Vector<N>
-    where
-        W: Words<N>,
-    {
-        let twice_x = 2.0 * x;
-        let (mut sum, mut last_sum) = (Vector::ZERO, Vector::ZERO);
-        for degree in (1..self.term_count).rev() {
-            (sum, last_sum) = (self.term(degree) + (sum * twice_x - last_sum), sum);
-        }
-        self.term(0) + (sum * x - last_sum)
-    }
-
-    /// The value and its derivative by `x`.
-    #[inline(always)]
-    fn value_and_slope<const N: usize>(&self, x: Lanes<N>) -> (Vector<N>, Vector<N>)
-    where
-        W: Words<N>,
-    {
-        let twice_x = 2.0 * x;
-        let (mut sum, mut last_sum) = (Vector::ZERO, Vector::ZERO);
-        let (mut slope, mut last_slope) = (Vector::ZERO, Vector::ZERO);
-        for degree in (1..self.term_count).rev() {
-            (slope, last_slope) = (sum * 2.0 + slope * twice_x - last_slope, slope);
-            (sum, last_sum) = (self.term(degree) + (sum * twice_x - last_sum), sum);
-        }
-        (self.term(0) + (sum * x - last_sum), sum + slope * x - last_slope)
-    }
+#[inline(always)]
+fn three_series<const N: usize, W: Words<N>>(words: W, term_count: usize) -> [W; 3] {
+    [words.part(0, term_count), words.part(term_count, term_count), words.part(2 * term_count, term_count)]
 }

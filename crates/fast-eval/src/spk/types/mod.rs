@@ -1,6 +1,7 @@
 //! The segment types. Each is a view of a DAF array, checked once when it is made.
 
 mod chebyshev;
+mod clenshaw;
 mod differences;
 mod hermite;
 mod lagrange;
