@@ -10,8 +10,9 @@ fn main() {
     let arms = join(catalog.entries().filter(|(_, entry)| has_code(entry)), "\n", |(domain, entry)| {
         format!("{} => Some({}::{}),", entry.routine.id, domain.name, rust_name(entry.routine.name))
     });
-    let lookup =
-        format!("#[inline]\npub fn handler(id: u16) -> Option<Handler> {{ match id {{\n{arms}\n_ => None }} }}");
+    let lookup = format!(
+        "#[inline]\npub fn handler(id: u16) -> Option<Handler> {{ match id {{\n{arms}\n_ => None }} }}"
+    );
     write_build_output("routines.rs", &format!("{modules}\n{lookup}\n"));
     write_build_output("batch.rs", &rust_batch::methods(&catalog));
 }

@@ -53,5 +53,9 @@ fn count(param: &Param) -> Option<usize> {
 }
 
 fn reordered(param: &Param, numbers: &str) -> String {
-    if matches!(param.shape, Shape::Matrix(..)) { format!("transposed({numbers})") } else { numbers.to_owned() }
+    if matches!(param.shape, Shape::Matrix(..)) {
+        format!("transposed({numbers})")
+    } else {
+        numbers.to_owned()
+    }
 }

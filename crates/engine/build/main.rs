@@ -17,8 +17,12 @@ fn main() {
         &format!("pub static THUNKS: [Option<Thunk>; {count}] = [\n{thunks}\n];\n"),
     );
 
-    let thunks = join(catalog.entries(), ",\n", |(_, entry)| arithmetic::thunk(entry).unwrap_or("None".to_owned()));
-    write_build_output("arithmetic.rs", &format!("pub static THUNKS: [Option<Thunk>; {count}] = [\n{thunks}\n];\n"));
+    let thunks =
+        join(catalog.entries(), ",\n", |(_, entry)| arithmetic::thunk(entry).unwrap_or("None".to_owned()));
+    write_build_output(
+        "arithmetic.rs",
+        &format!("pub static THUNKS: [Option<Thunk>; {count}] = [\n{thunks}\n];\n"),
+    );
 }
 
 fn thunk(domain: &Domain, entry: &Entry) -> String {

@@ -82,7 +82,10 @@ impl SpiceBackend for Engine {
     }
 
     fn call_directly(&self, routine: &'static Routine, arguments: &[Value], give: Give) -> bool {
-        self.tuned.as_ref().and_then(|tuned| tuned.call_directly(&self.home, routine, arguments, give)).is_some()
+        self.tuned
+            .as_ref()
+            .and_then(|tuned| tuned.call_directly(&self.home, routine, arguments, give))
+            .is_some()
     }
 
     fn sweep(

@@ -21,32 +21,7 @@ pub fn malformed() -> SpiceError {
 }
 
 impl<'m> Decoder<'m, '_> {
-    /// Reads all that is left.
-    #[inline]
-    pub fn read_into(&mut self, values: &mut Vec<Value<'m>>) -> Result<()> {
-        while let Some((&header, rest)) = self.slots.split_first() {
-            // What hot calls are made of is read here, without the cost of a `Result`.
-            let [tag, count]: [i32; 2] = bytemuck::cast(header);
-            match (tag, count as usize) {
-                (tag::FLOAT, _) if !rest.is_empty() => {
-                    values.push(Value::Float(f64::from_bits(rest[0])));
-                    self.slots = &rest[1..];
-                }
-                (tag::FLOATS, count) if count <= rest.len() => {
-                    values.push(bytemuck::cast_slice::<_, f64>(&rest[..count]).into());
-                    self.slots = &rest[count..];
-                }
-                (tag::NAME, _) => {
-                    values.push(self.names.get(count).ok_or_else(malformed)?.into());
-                    self.slots = rest;
-                }
-                _ => values.push(self.value()?),
-            }
-        }
-        Ok(())
-    }
-
-    fn value(&mut self) -> Result<Value<'m>> {
+    pub fn value(&mut self) -> Result<Value<'m>> {
         let [tag, count]: [i32; 2] = bytemuck::cast(*self.slots.split_off_first().ok_or_else(malformed)?);
         Ok(match tag {
             tag::NULL => Value::Null,
@@ -55,6 +30,7 @@ impl<'m> Decoder<'m, '_> {
             tag::FLOAT => Value::Float(self.items(1)?[0]),
             tag::HANDLE => Value::Handle(self.items::<f64>(1)?[0] as i64),
             tag::TEXT => str::from_utf8(self.items(count)?).map_err(|_| malformed())?.into(),
+            tag::NAME => self.names.get(count).ok_or_else(malformed)?.into(),
             tag::NEW_NAME => {
                 let name = self.text()?;
                 self.names.define(count, &name).ok_or_else(malformed)?;

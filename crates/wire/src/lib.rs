@@ -7,6 +7,7 @@
 #![forbid(unsafe_code)]
 
 mod decode;
+mod direct;
 mod encode;
 mod host;
 mod names;

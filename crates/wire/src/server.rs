@@ -3,7 +3,7 @@
 use crate::decode::{Decoder, malformed};
 use crate::encode::Encoder;
 use crate::names::Names;
-use crate::{Attachment, Host, Room, SCRATCH_SLOTS, tag};
+use crate::{Attachment, Host, Room, SCRATCH_SLOTS, direct, tag};
 use caraway::{Backend, Session, Spice};
 use caraway_backend_contract::{Call, ROUTINES, Result, SpiceError, Value};
 use std::cell::{Cell, RefCell};
@@ -35,15 +35,14 @@ pub struct Server<H> {
     names: Names,
     /// Kept between calls so that they need not allocate.
     spare_request: Cell<Vec<u64>>,
-    spare_values: Cell<Vec<Value<'static>>>,
     spare_reply: Cell<Vec<u64>>,
 }
 
 impl<H: Host> Server<H> {
     /// A server whose first call must open it.
     pub fn new(host: H) -> Rc<Self> {
-        let (spice, attachments, rooms, names, spare_request, spare_values, spare_reply) = Default::default();
-        Rc::new(Self { host, spice, attachments, rooms, names, spare_request, spare_values, spare_reply })
+        let (spice, attachments, rooms, names, spare_request, spare_reply) = Default::default();
+        Rc::new(Self { host, spice, attachments, rooms, names, spare_request, spare_reply })
     }
 
     /// The binding's own part.
@@ -68,11 +67,23 @@ impl<H: Host> Server<H> {
 
     /// Answers the request of `length` slots in the scratch buffer. Gives 0, or 1 if the reply is an error.
     pub fn call(self: &Rc<Self>, operation: i32, length: usize) -> i32 {
-        let answer = |arguments: &[Value]| match self.answer_directly(operation, arguments) {
-            Some(()) => Ok(()),
-            None => self.answer(operation, arguments),
-        };
-        self.receive(length, answer).map_or_else(|error| self.fail(&error), |()| ANSWERED)
+        match self.answer_directly(operation, length) {
+            Some(()) => ANSWERED,
+            None => self.answer_anything(operation, length),
+        }
+    }
+
+    #[inline]
+    fn answer_directly(&self, operation: i32, length: usize) -> Option<()> {
+        let routine = ROUTINES.get(operation as usize)?;
+        let spice = self.spice.borrow().clone()?;
+        direct::answer(&spice.raw.0, routine, &self.names, self.host.scratch(), length)
+    }
+
+    #[inline(never)]
+    fn answer_anything(self: &Rc<Self>, operation: i32, length: usize) -> i32 {
+        let outcome = self.receive(length, |arguments| self.answer(operation, arguments));
+        outcome.map_or_else(|error| self.fail(&error), |()| ANSWERED)
     }
 
     #[cold]
@@ -83,21 +94,6 @@ impl<H: Host> Server<H> {
         FAILED
     }
 
-    /// Has the engine write a few doubles straight into the scratch buffer, if it can.
-    #[inline]
-    fn answer_directly(&self, operation: i32, arguments: &[Value]) -> Option<()> {
-        let routine = ROUTINES.get(operation as usize)?;
-        let spice = self.spice.borrow().clone()?;
-        let mut room = self.host.scratch();
-        let give = &mut |numbers: &[f64]| {
-            room[0].set(tag::header(if numbers.len() == 1 { tag::FLOAT } else { tag::FLOATS }, numbers.len() as i32));
-            room[1..].iter().zip(numbers).for_each(|(slot, number)| slot.set(number.to_bits()));
-            room = &room[1 + numbers.len()..];
-        };
-        spice.raw.0.call_directly(routine, arguments, give).then_some(())
-    }
-
-    #[inline(never)]
     fn answer(&self, operation: i32, arguments: &[Value]) -> Result<()> {
         let mut reply = Encoder { slots: self.spare_reply.take(), ..Encoder::default() };
         let spice = self.spice.borrow().clone();
@@ -138,20 +134,21 @@ impl<H: Host> Server<H> {
     }
 
     /// Decodes the message in the scratch buffer. It is copied out first, as a callback reuses the buffer.
-    #[inline]
     fn receive<T>(self: &Rc<Self>, length: usize, with: impl FnOnce(&[Value]) -> Result<T>) -> Result<T> {
         let mut request = self.spare_request.take();
         request.extend(self.host.scratch().get(..length).ok_or_else(malformed)?.iter().map(Cell::get));
         if matches!(request[..], [only] if only == tag::header(tag::OVERFLOW, 0)) {
             request = self.overlong_request()?;
         }
-        let (names, attachments, callback) = (&self.names, &self.attachments, &|function| self.callback(function));
-        let mut values: Vec<Value> = self.spare_values.take();
-        Decoder { slots: &request, names, attachments, callback }.read_into(&mut values)?;
+        let (names, attachments, callback) =
+            (&self.names, &self.attachments, &|function| self.callback(function));
+        let mut decoder = Decoder { slots: &request, names, attachments, callback };
+        let mut values = Vec::with_capacity(8);
+        while !decoder.slots.is_empty() {
+            values.push(decoder.value()?);
+        }
         let outcome = with(&values);
-        values.clear();
-        // Collecting keeps the allocation, and ends its borrow of the request.
-        self.spare_values.set(values.into_iter().map(|_| Value::Null).collect());
+        drop(values);
         self.spare_request.set(recycled(request));
         outcome
     }

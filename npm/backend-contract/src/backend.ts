@@ -68,13 +68,16 @@ export function openBackend<Kind extends SpiceBackendKind>(
 
   const dispose = (): void => channel.close();
   const engine = cspiceLibrary === undefined ? ("default" as const) : ("cspice" as const);
-  return Object.assign(bindRoutines(channel), {
+  const backend = Object.assign(bindRoutines(channel), {
     kind,
     engine,
     dispose,
     [DISPOSE]: dispose,
     [CHANNEL]: channel,
   });
+  // V8 keeps this many properties in a hash table, unless they are looked up through an heir.
+  for (const key in Object.create(backend)) if (key) break;
+  return backend;
 }
 
 /** The channel under a backend; none if it is not Caraway's own or made from one. */

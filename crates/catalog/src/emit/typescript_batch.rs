@@ -37,7 +37,9 @@ fn declaration(Entry { routine, summary, .. }: &Entry) -> String {
 fn once_or_each(param: &Param) -> String {
     let once = input_type(param);
     match (param.shape, param.batch_width()) {
-        (Shape::Scalar, Some(_)) if item_type(param.element) == "number" => "number | ArrayLike<number>".to_owned(),
+        (Shape::Scalar, Some(_)) if item_type(param.element) == "number" => {
+            "number | ArrayLike<number>".to_owned()
+        }
         (Shape::Scalar, Some(_)) => format!("{once} | ReadonlyArray<{once}>"),
         _ => once,
     }

@@ -33,7 +33,11 @@ pub(super) fn sweep(routine: &Routine, arguments: &[Value], sweep: Sweep) -> Opt
     let thunk = thunk(routine)?;
     let mut lists = Vec::new();
     for (param, argument) in routine.inputs().zip(arguments) {
-        let numbers = if let Value::Float(one) = argument { std::slice::from_ref(one) } else { argument.floats().ok()? };
+        let numbers = if let Value::Float(one) = argument {
+            std::slice::from_ref(one)
+        } else {
+            argument.floats().ok()?
+        };
         lists.push((numbers, param.batch_width()?));
     }
     let width: usize = routine.outputs().map(|param| param.batch_width()).sum::<Option<_>>()?;

@@ -1,5 +1,7 @@
 //! States and positions from SPK kernels.
 
+use std::sync::LazyLock;
+
 use caraway_backend_contract::{Give, Value};
 use caraway_fast_eval::frames::Frame;
 use caraway_fast_eval::spk::{BARYCENTER, BatchOptions, Correction, Evaluator, Query};
@@ -47,12 +49,13 @@ impl Model<'_> {
 struct Request {
     target: i32,
     observer: i32,
-    frame: Frame,
+    /// `None` for J2000, which is not worth counting a reference to.
+    frame: Option<Frame>,
     correction: Correction,
 }
 
 impl Request {
-    #[inline]
+    #[inline(always)]
     fn read(model: &mut Model, arguments: &[Value]) -> Option<Self> {
         let (target, frame, correction, observer) = match arguments {
             [target, _, frame, Value::Text(correction), observer] => {
@@ -68,16 +71,18 @@ impl Request {
             _ => None,
         };
         let (target, observer) = (body(target)?, body(observer)?);
-        Some(Self { target, observer, frame: model.frame(frame.text().ok()?)?, correction })
+        let frame = match frame.text().ok()? {
+            "J2000" => None,
+            name => Some(model.frame(name)?),
+        };
+        Some(Self { target, observer, frame, correction })
     }
 
+    #[inline]
     fn query(&self) -> Query<'_> {
-        Query {
-            target: self.target,
-            observer: self.observer,
-            frame: &self.frame,
-            correction: self.correction,
-        }
+        static J2000: LazyLock<Frame> = LazyLock::new(Frame::j2000);
+        let frame = self.frame.as_ref().unwrap_or_else(|| &J2000);
+        Query { target: self.target, observer: self.observer, frame, correction: self.correction }
     }
 }
 

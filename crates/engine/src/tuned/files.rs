@@ -86,7 +86,7 @@ impl<T> FileList<T> {
         self.furnished.len() > count
     }
 
-    /// Catches up with `unload` or `kclear`, which left `entries`, and says whether anything changed.
+    /// Catches up with `unload`, which left `entries`, and says whether anything changed.
     fn keep_furnished(&mut self, entries: &[Furnished], vfs: &Vfs, succeeded: bool) -> bool {
         if entries.iter().filter(|entry| entry.kind == self.kind).count() == self.furnished.len() {
             return false;
@@ -155,9 +155,7 @@ impl LoadedFiles {
             ("pckuof", &[Value::Int(handle)], Some(_)) => drop(self.pck.unload(handle)),
             ("spklef" | "spkuef", _, Some(_)) => self.spk.in_doubt = true,
             ("pcklof" | "pckuof", _, Some(_)) => self.pck.in_doubt = true,
-            ("furnsh" | "unload" | "kclear", ..) => {
-                spk_changed = self.follow_furnished(context, outputs.is_some())
-            }
+            ("furnsh" | "unload", ..) => spk_changed = self.follow_furnished(context, outputs.is_some()),
             _ => {}
         }
         if spk_changed {

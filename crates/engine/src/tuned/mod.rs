@@ -110,7 +110,13 @@ impl Tuned {
 
     /// The same without allocating, for the routines that have a handler in that form.
     #[inline]
-    pub fn call_directly(&self, home: &ContextHome, routine: &Routine, arguments: &[Value], give: Give) -> Option<()> {
+    pub fn call_directly(
+        &self,
+        home: &ContextHome,
+        routine: &Routine,
+        arguments: &[Value],
+        give: Give,
+    ) -> Option<()> {
         static TABLE: LazyLock<Vec<Option<DirectHandler>>> = LazyLock::new(|| by_routine_id(DIRECT_HANDLERS));
         if let Some(thunk) = arithmetic::thunk(routine) {
             return home.with(|context| thunk(context, arguments, give).transpose()).ok()?;

@@ -54,7 +54,10 @@ impl ShortName {
         let ends = match bytes.len() {
             17.. => return None,
             8.. => (u64::from_le_bytes(*bytes.first_chunk()?), u64::from_le_bytes(*bytes.last_chunk()?)),
-            4.. => (u32::from_le_bytes(*bytes.first_chunk()?).into(), u32::from_le_bytes(*bytes.last_chunk()?).into()),
+            4.. => (
+                u32::from_le_bytes(*bytes.first_chunk()?).into(),
+                u32::from_le_bytes(*bytes.last_chunk()?).into(),
+            ),
             _ => (0, bytes.iter().fold(0, |word, &byte| word << 8 | u64::from(byte))),
         };
         Some(Self { length: bytes.len(), ends })
@@ -94,7 +97,8 @@ mod tests {
 
     #[test]
     fn names_that_differ_in_one_byte_or_in_length_are_told_apart() {
-        let mut names: Vec<String> = (0..20).flat_map(|length| ["A".repeat(length), "\0".repeat(length + 1)]).collect();
+        let mut names: Vec<String> =
+            (0..20).flat_map(|length| ["A".repeat(length), "\0".repeat(length + 1)]).collect();
         for length in 1..20 {
             names.extend((0..length).map(|at| format!("{}B{}", "A".repeat(at), "A".repeat(length - at - 1))));
         }

@@ -36,7 +36,7 @@ pub struct Loader {
     record: Arc<Mutex<Record>>,
     instance: u64,
     /// Whether some loaded kernel can no longer be read, so that calls must be checked.
-    has_lost_kernels: Cell<bool>,
+    pub(crate) has_lost_kernels: Cell<bool>,
     is_on_cspice: bool,
 }
 

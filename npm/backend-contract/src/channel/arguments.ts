@@ -21,6 +21,13 @@ export function refusal(operation: string, subject: string, expected: string, va
   return Object.assign(isRange ? new RangeError(message) : new TypeError(message), { operation });
 }
 
+/** The error for a call with too few or too many arguments. */
+export function wrongCount(operation: string, given: number, least: number, most: number): Error {
+  const expected = least === most ? `${most}` : `${least} to ${most}`;
+  const message = `${operation} failed: expected ${expected} argument${most === 1 ? "" : "s"}, got ${given}`;
+  return Object.assign(new TypeError(message), { operation });
+}
+
 /** Whether a value is an array, a typed array, or another object with a length. */
 export function isList(value: unknown): value is ArrayLike<unknown> {
   if (typeof value !== "object" || value === null) return false;

@@ -36,7 +36,12 @@ export function batchWidths(name: keyof BatchApi): number[] {
 }
 
 /** Runs a batch. `values` are the routine's arguments, then any options. Errors call it `label`. */
-export function runBatch(channel: Channel, name: keyof BatchApi, values: unknown[], label = `batch.${name}`): unknown {
+export function runBatch(
+  channel: Channel,
+  name: keyof BatchApi,
+  values: unknown[],
+  label = `batch.${name}`,
+): unknown {
   const [routine, inputs, outputs] = batchTable[name];
   if (values.length > inputs.length + 1) {
     const message = `${label} failed: expected ${inputs.length} arguments and options, got ${values.length}`;
@@ -45,7 +50,9 @@ export function runBatch(channel: Channel, name: keyof BatchApi, values: unknown
   const threads = threadsOf(label, values[inputs.length]);
   const count = itemCount(inputs, values);
   const inPlace = channel.canLend && count >= LEAST_ITEMS_IN_PLACE && count <= MAX_BATCH_ITEMS;
-  const rooms = outputs.map(([, doubles]) => (inPlace && doubles > 0 ? new Float64Array(count * doubles) : undefined));
+  const rooms = outputs.map(([, doubles]) =>
+    inPlace && doubles > 0 ? new Float64Array(count * doubles) : undefined,
+  );
 
   const request = channel.beginOperation(Operation.Batch, label, routineTable[routine][2]);
   inputs.forEach((input, index) => write(request, input, values[index]));
@@ -67,7 +74,9 @@ function threadsOf(label: string, options: unknown): number {
   if (threads === undefined) return 0;
   if (Number.isInteger(threads) && threads >= 1) return Math.min(threads, 2 ** 16);
   const { message } = refusal(label, "`threads`", "a whole number, 1 or more", threads);
-  throw Object.assign(typeof threads === "number" ? new RangeError(message) : new TypeError(message), { operation: label });
+  throw Object.assign(typeof threads === "number" ? new RangeError(message) : new TypeError(message), {
+    operation: label,
+  });
 }
 
 /** How many items there are, if the arguments agree. The Rust side checks that they do. */
@@ -92,7 +101,12 @@ function write(request: Request, [signature, width, layout]: Input, value: unkno
   request.itemWidth = layout && isEach ? 1 : width;
   // The Rust side refuses numbers that are not finite, so that the first failing item is the one named.
   if (isEach && method === "floats") request.unchecked(doubles(request, value));
-  else (request[method as "records"] as (value: unknown, layout?: RecordLayout) => void).call(request, value, layout);
+  else
+    (request[method as "records"] as (value: unknown, layout?: RecordLayout) => void).call(
+      request,
+      value,
+      layout,
+    );
 }
 
 function doubles(request: Request, items: ArrayLike<unknown>): Float64Array {

@@ -1,6 +1,6 @@
 /** One instance's calls, over the addon or the WebAssembly module alike. */
 import { spiceError } from "../error.js";
-import { hasClass } from "./arguments.js";
+import { hasClass, wrongCount } from "./arguments.js";
 import { writeDynamic } from "./dynamic.js";
 import { type Link, Operation, Slots, Tag } from "./protocol.js";
 import { Reply } from "./reply.js";
@@ -40,11 +40,7 @@ export class Channel {
   /** Starts a call of a routine that takes from `least` to `most` arguments and was given `given`. */
   begin(routine: number, given: number, least: number, most: number): Request {
     const request = this.start(routine);
-    if (given < least || given > most) {
-      const expected = least === most ? `${most}` : `${least} to ${most}`;
-      const message = `${request.name} failed: expected ${expected} argument${most === 1 ? "" : "s"}, got ${given}`;
-      throw Object.assign(new TypeError(message), { operation: request.name });
-    }
+    if (given < least || given > most) throw wrongCount(request.name, given, least, most);
     return request;
   }
 
@@ -55,8 +51,29 @@ export class Channel {
     return this.start(operation);
   }
 
-  /** Runs the call that was begun, and throws if it fails. */
+  /**
+   * Runs the call that was begun, and throws if it fails. This and what else a plain call passes
+   * through are kept short, so that V8 inlines them all into each wrapper.
+   */
   send(): Reply {
+    const { request, link } = this;
+    const { operation } = request;
+    if (!request.isPlain || !link || this.caller !== undefined) return this.sendAnything();
+    request.isPlain = false;
+    request.operation = Operation.Nothing;
+    this.calls++;
+    let status: number;
+    try {
+      status = link.call(operation, request.length, this.onCallback);
+    } catch (thrown) {
+      status = this.recover(link, operation, request.label, thrown);
+    }
+    const reply = this.reply.open(this.currentScratch());
+    if (status !== 0) throw reply.error();
+    return reply;
+  }
+
+  private sendAnything(): Reply {
     const { request, link } = this;
     const { operation, callbacks } = request;
     if (operation === Operation.Nothing) {
@@ -95,12 +112,16 @@ export class Channel {
     request.slots = this.currentScratch();
     request.length = request.written = 0;
     request.attachments = request.callbacks = request.interning.pending = undefined;
+    request.isPlain = true;
     return request;
   }
 
   private currentScratch(): Slots {
-    if (this.scratch.floats.length === 0 && this.link) this.scratch = this.link.scratch();
-    return this.scratch;
+    return this.scratch.ints[0] === undefined ? this.renewScratch() : this.scratch;
+  }
+
+  private renewScratch(): Slots {
+    return (this.scratch = this.link?.scratch() ?? this.scratch);
   }
 
   private sendWithCallbacks(link: Link, caller: Caller): Reply {
@@ -128,7 +149,7 @@ export class Channel {
       // The calls around a nested one have lost their engine too, so the outermost recovers for all.
       this.trap ??= { value: thrown };
       if (isNested) throw thrown;
-      status = this.recover(link, operation, label);
+      status = this.recover(link, operation, label, this.trap.value);
     }
     this.reply.open(this.currentScratch());
     return status;
@@ -138,6 +159,7 @@ export class Channel {
   private handOver(link: Link): number {
     const { request } = this;
     request.operation = Operation.Nothing;
+    request.isPlain = false;
     if (request.attachments === undefined && request.slots === this.scratch) return request.length;
 
     // The two calls below may reuse the scratch buffer, or move it.
@@ -157,8 +179,8 @@ export class Channel {
   }
 
   /** Has the engine restore itself after a trap. Its reply is the error to throw. */
-  private recover(link: Link, operation: number, label: string): number {
-    const cause = link.afterTrap(this.trap?.value);
+  private recover(link: Link, operation: number, label: string, trap: unknown): number {
+    const cause = link.afterTrap(trap);
     this.trap = undefined;
     this.request.label = label;
     const { name } = this.start(operation);

@@ -17,11 +17,7 @@ export class Reply {
   /** Starts on the message in the scratch buffer. */
   open(scratch: Slots): this {
     this.position = 0;
-    this.slots = scratch;
-    if (scratch.ints[0] === Tag.Overflow) {
-      const message = this.detach().slice();
-      this.slots = new Slots(message.buffer, 0, message.byteLength / 8);
-    }
+    this.slots = scratch.ints[0] === Tag.Overflow ? this.overlongMessage() : scratch;
     return this;
   }
 
@@ -45,7 +41,7 @@ export class Reply {
   }
 
   float(): number {
-    return this.slots.floats[this.skip(1, 8)];
+    return this.slots.floats[(this.position += 2) - 1];
   }
 
   handle(): number {
@@ -76,17 +72,14 @@ export class Reply {
   }
 
   floats(): number[] {
-    if (this.tag() === Tag.AttachedFloats) return Array.from(this.typedFloats());
-    const count = this.count();
-    const at = this.skip(count, 8);
     const { floats } = this.slots;
+    const count = this.count();
+    if (count !== 3 && count !== 6) return this.anyFloats();
+    let at = this.position;
+    this.position += 1 + count;
     // Literals are several times faster to make than filled arrays.
-    if (count === 3) return [floats[at], floats[at + 1], floats[at + 2]];
-    if (count === 6)
-      return [floats[at], floats[at + 1], floats[at + 2], floats[at + 3], floats[at + 4], floats[at + 5]];
-    const numbers: number[] = [];
-    for (let index = 0; index < count; index++) numbers.push(floats[at + index]);
-    return numbers;
+    if (count === 3) return [floats[++at], floats[++at], floats[at + 1]];
+    return [floats[++at], floats[++at], floats[++at], floats[++at], floats[++at], floats[at + 1]];
   }
 
   /** A DAF summary: a plain array, unless that would lose the bits of integers that look like a NaN. */
@@ -100,7 +93,14 @@ export class Reply {
   }
 
   matrix3(): Mat3RowMajor {
-    return markLayout(this.floats(), "row");
+    const { floats } = this.slots;
+    const at = this.skip(9, 8);
+    // prettier-ignore
+    return markLayout([
+      floats[at], floats[at + 1], floats[at + 2],
+      floats[at + 3], floats[at + 4], floats[at + 5],
+      floats[at + 6], floats[at + 7], floats[at + 8],
+    ], "row");
   }
 
   record(layout: RecordLayout): unknown {
@@ -165,12 +165,29 @@ export class Reply {
   /** The error that a failed call replied with. */
   error(): Error {
     const [kind, index] = [this.int(), this.int()];
-    const [message, operation, spiceShort, spiceLong, spiceTrace, hint] = Array.from({ length: 6 }, () => this.text());
+    const [message, operation, spiceShort, spiceLong, spiceTrace, hint] = Array.from({ length: 6 }, () =>
+      this.text(),
+    );
     const error =
       kind === 0
         ? new SpiceError(operation, message, { spiceShort, spiceLong, spiceTrace, hint })
         : Object.assign(kind === 1 ? new TypeError(message) : new RangeError(message), { operation });
     return index < 0 ? error : Object.assign(error, { index });
+  }
+
+  private overlongMessage(): Slots {
+    const message = this.detach().slice();
+    return new Slots(message.buffer, 0, message.byteLength / 8);
+  }
+
+  private anyFloats(): number[] {
+    if (this.tag() === Tag.AttachedFloats) return Array.from(this.typedFloats());
+    const count = this.count();
+    const at = this.skip(count, 8);
+    const { floats } = this.slots;
+    const numbers: number[] = [];
+    for (let index = 0; index < count; index++) numbers.push(floats[at + index]);
+    return numbers;
   }
 
   private typedFloats(): Float64Array {
@@ -198,7 +215,7 @@ export class Reply {
   /** Moves past a header and its items, and gives the slot of the first. */
   private skip(count: number, itemBytes: number): number {
     const at = this.position + 1;
-    this.position = at + Math.ceil((count * itemBytes) / 8);
+    this.position = at + ((count * itemBytes + 7) >>> 3);
     return at;
   }
 }

@@ -73,6 +73,7 @@ export class Request extends Writer {
 
   callback(value: unknown): this {
     if (typeof value !== "function") throw this.refuse("a function", value);
+    this.isPlain = false;
     this.header(Tag.Callback, (this.callbacks ??= []).push(value as Callback) - 1);
     return this.next();
   }
@@ -117,6 +118,14 @@ export class Request extends Writer {
   }
 
   floats(value: unknown): this {
+    if (!Array.isArray(value) || value.length > INLINE_FLOATS) return this.anyFloats(value);
+    const count = value.length;
+    const at = this.header(Tag.Floats, count, count);
+    this.copyFloats(value, count, this.slots.floats, at);
+    return this.next();
+  }
+
+  private anyFloats(value: unknown): this {
     const items = this.list(value, "numbers");
     const count = items.length;
     if (count <= INLINE_FLOATS) {
@@ -175,11 +184,23 @@ export class Request extends Writer {
   /** The error for the argument that is being written, or for a part of it such as `[2]`. */
   refuse(expected: string, value: unknown, part = ""): Error {
     const names = this.operation < 0 ? this.names : routineTable[this.operation][2];
-    const error = refusal(this.name, `argument \`${names.split(" ")[this.written] ?? ""}${part}\``, expected, value);
+    const error = refusal(
+      this.name,
+      `argument \`${names.split(" ")[this.written] ?? ""}${part}\``,
+      expected,
+      value,
+    );
     const isItem = this.operation === Operation.Batch && this.itemWidth > 0 && part.startsWith("[");
     if (!isItem) return error;
     const index = Math.floor(parseInt(part.slice(1), 10) / this.itemWidth);
-    return Object.assign(error, { index, message: error.message.replace(" failed: ", ` failed: item ${index}: `) });
+    return Object.assign(error, {
+      index,
+      message: error.message.replace(" failed: ", ` failed: item ${index}: `),
+    });
+  }
+
+  private refuseItem(expected: string, item: unknown, index: number): Error {
+    return this.refuse(expected, item, `[${index}]`);
   }
 
   private next(): this {
@@ -195,7 +216,10 @@ export class Request extends Writer {
       return this.next();
     }
     const reserved = this.interning.reserve(value);
-    if (reserved !== undefined) this.header(Tag.NewName, reserved);
+    if (reserved !== undefined) {
+      this.isPlain = false;
+      this.header(Tag.NewName, reserved);
+    }
     return this.text(value);
   }
 
@@ -207,7 +231,7 @@ export class Request extends Writer {
   private copyFloats(items: ArrayLike<unknown>, count: number, into: Float64Array, at: number): Float64Array {
     for (let index = 0; index < count; index++) {
       const item = items[index];
-      if (!isFinite(item)) throw this.refuse(FINITE, item, `[${index}]`);
+      if (!isFinite(item)) throw this.refuseItem(FINITE, item, index);
       into[at + index] = item;
     }
     return into;

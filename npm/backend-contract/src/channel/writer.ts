@@ -12,6 +12,8 @@ export class Writer {
   /** How many slots are written. */
   length = 0;
   attachments: (Attachment | Room)[] | undefined = undefined;
+  /** Whether the message is unsent, lies in the scratch buffer, and is all that there is to send. */
+  isPlain = false;
 
   constructor(slots: Slots) {
     this.slots = slots;
@@ -35,7 +37,7 @@ export class Writer {
 
   string(value: string): void {
     const count = value.length;
-    const at = this.header(Tag.Text, count, Math.ceil(count / 8));
+    const at = this.header(Tag.Text, count, (count + 7) >> 3);
     const { bytes } = this.slots;
     let seen = 0;
     for (let index = 0; index < count; index++) {
@@ -47,6 +49,7 @@ export class Writer {
   }
 
   attach(array: Attachment | Room): void {
+    this.isPlain = false;
     (this.attachments ??= []).push(array);
   }
 
@@ -62,5 +65,6 @@ export class Writer {
     const larger = new Slots(new ArrayBuffer(8 * count), 0, count);
     larger.ints.set(this.slots.ints.subarray(0, 2 * written));
     this.slots = larger;
+    this.isPlain = false;
   }
 }

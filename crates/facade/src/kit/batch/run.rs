@@ -2,7 +2,7 @@
 
 use super::arguments::Items;
 use super::results::Results;
-use crate::{Session, routines};
+use crate::Session;
 use caraway_backend_contract::{Call, Result, Routine, SpiceError, Value, check_arguments};
 use std::num::NonZeroUsize;
 
@@ -23,7 +23,7 @@ pub fn run(
     }
     let mut items = Items::new(routine, arguments)?;
     // A bad argument is left for its own item's call to refuse, so that the error names the item.
-    let may_sweep = routines::handler(routine.id).is_none() && check_arguments(routine, arguments).is_ok();
+    let may_sweep = session.may_bypass(routine) && check_arguments(routine, arguments).is_ok();
     let threads = threads.and_then(NonZeroUsize::new);
     let mut results = Results::new(routine, items.count, lent)?;
     let declined =
