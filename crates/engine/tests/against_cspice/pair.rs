@@ -179,9 +179,9 @@ impl Pair {
         let mut outputs: Vec<_> = lists.iter_mut().map(Vec::as_mut_slice).collect();
         assert!(self.engine.sweep(routine_named(name).unwrap(), &arguments, 2.try_into().ok(), &mut outputs));
         for (item, &et) in epochs.iter().enumerate() {
-            let parts = lists.iter().zip(widths).map(|(list, width)| &list[item * width..][..*width]);
+            let mut parts = lists.iter().zip(widths).map(|(list, width)| &list[item * width..][..*width]);
             let Ok(single) = call(et.into()).run(&self.engine) else {
-                assert!(parts.last().unwrap()[0].is_nan(), "{name} at {et} fails when called alone");
+                assert!(parts.next_back().unwrap()[0].is_nan(), "{name} at {et} fails when called alone");
                 continue;
             };
             for (part, output) in parts.zip(single) {

@@ -61,7 +61,7 @@ mod tests {
 
     proptest! {
         #[test]
-        fn the_last_covering_span_wins(ends in prop::collection::vec((-6..6, -6..6), 0..12)) {
+        fn the_last_covering_span_wins(ends in prop::collection::vec((-6_i32..6, -6_i32..6), 0..12)) {
             let spans: Vec<_> = ends
                 .iter()
                 .map(|&(start, end)| Coverage { start_et: start.into(), end_et: end.into() })
