@@ -58,7 +58,8 @@ impl Callbacks {
         let (callbacks, asked, answer) = unsafe { (&*context.cast::<Self>(), &*asked, &mut *answer) };
         let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
             // SAFETY: the arguments are the shim's.
-            callbacks.answer(asked.kind, unsafe { values_of(asked) })
+            let values = unsafe { values_of(asked) };
+            callbacks.answer(asked.kind, values)
         }));
         match outcome {
             Ok(Ok(number)) => {

@@ -16,6 +16,7 @@ use std::rc::Rc;
 type Thunk = fn(&mut Context, &mut [Slot]) -> Fallible<Slot<'static>>;
 
 #[allow(unused_variables, reason = "a thunk names every slot, C's own too")]
+#[allow(clippy::unit_arg, reason = "every thunk has one form, whatever its routine returns")]
 mod generated {
     use super::*;
     include!(concat!(env!("OUT_DIR"), "/thunks.rs"));
