@@ -8,5 +8,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  // Prettier breaks a chain before a computed member, which this rule takes for a slip.
+  { rules: { "no-unexpected-multiline": "off" } },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
 );

@@ -9,7 +9,9 @@ macro_rules! pages {
 
 pages! {
     backends: "../../../docs/backends.md",
+    batches: "../../../docs/batches.md",
     geometry_finder: "../../../docs/geometry-finder.md",
     inspecting_and_excerpts: "../../../docs/inspecting-and-excerpts.md",
+    kernels: "../../../docs/kernels.md",
     rust: "../../../docs/rust.md",
 }

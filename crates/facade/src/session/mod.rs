@@ -2,9 +2,9 @@
 
 pub(crate) mod contents;
 pub(crate) mod cursors;
+mod direct;
 pub(crate) mod error_state;
 pub(crate) mod files;
-mod direct;
 mod forward;
 pub(crate) mod objects;
 mod recovery;

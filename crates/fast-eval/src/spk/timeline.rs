@@ -64,7 +64,7 @@ mod tests {
         fn the_last_covering_span_wins(ends in prop::collection::vec((-6_i32..6, -6_i32..6), 0..12)) {
             let spans: Vec<_> = ends
                 .iter()
-                .map(|&(start, end)| Coverage { start_et: start.into(), end_et: end.into() })
+                .map(|&(start, end): &(i32, i32)| Coverage { start_et: start.into(), end_et: end.into() })
                 .collect();
             let timeline = Timeline::new(&spans);
             for whole in (-7..7).map(f64::from) {
