@@ -150,3 +150,12 @@ scenarios:
       - [getfat, $file/starter.tls]
       - [getfat, $bytes/starter.bsp]
       - { call: [getfat, $file/absent.bsp], error: SPICE(FILENOTFOUND) }
+
+  a mounted file:
+    skip: { spiceypy: "it has no virtual files" }
+    files: [{ name: tiny.tk, text: "AB\n" }]
+    steps:
+      - [mountFile, $bytes/tiny.tk]
+      - { call: [readVirtualOutput, $bytes/tiny.tk], expect: [65, 66, 10] }
+      - [unmountFile, $bytes/tiny.tk]
+      - { call: [readVirtualOutput, $bytes/tiny.tk], error: SPICE(NOSUCHFILE) }
