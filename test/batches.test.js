@@ -65,7 +65,7 @@ describeOnBackends("batches", ({ name, open }) => {
       const width = whole.length / count;
       assert.deepEqual(run(at, 2), whole);
       assert.deepEqual(run([...at]), whole);
-      for (const size of [0, 1, 9, 511, 512]) {
+      for (const size of [0, 1, 9, 511, 512, Math.min(4097, count - 5)]) {
         assert.deepEqual(run(at.subarray(5, 5 + size)), whole.slice(5 * width, (5 + size) * width));
       }
       assert.deepEqual(
@@ -120,7 +120,7 @@ describeOnBackends("batches", ({ name, open }) => {
 
   test("an error names the first item that fails, and the next batch works", async (t) => {
     const { kit } = await open(t);
-    for (const count of [10, 3000]) {
+    for (const count of [10, 5000]) {
       const at = epochs(count);
       const [first, second] = [count - 5, count - 2];
       at[first] = OUTSIDE_COVERAGE;
@@ -148,6 +148,7 @@ describeOnBackends("batches", ({ name, open }) => {
     for (const [call, errorName, message] of [
       [() => kit.batch.latrec([1, 2], [1, 2, 3], 0), "RangeError", /has 3 items, but `radius` has 2/],
       [() => kit.batch.latrec(epochs(600), epochs(700), 0), "RangeError", /has 700 items/],
+      [() => kit.batch.latrec(epochs(5000), epochs(9000), 0), "RangeError", /has 9000 items/],
       [() => kit.batch.vnorm([1, 2, 3, 4]), "RangeError", /has 4 numbers; expected 3/],
       [() => kit.batch.vnorm(), "TypeError", /`v1` must be an array/],
       [() => kit.batch.vnorm([1, 2, 3], [4, 5, 6]), "TypeError", /\{ threads \}/],

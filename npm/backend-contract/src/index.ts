@@ -8,7 +8,7 @@
 export { channelOf, DISPOSE, openBackend, routineEffects } from "./backend.js";
 export type { CarawayBackend, Effect, EngineOptions, SpiceBackend, SpiceBackendKind } from "./backend.js";
 export { describe, refusal } from "./channel/arguments.js";
-export { batchNames, type BatchOptions, batchWidths, runBatch } from "./channel/batch.js";
+export { batchNames, type BatchOptions, batchWidths, renumbered, runBatch } from "./channel/batch.js";
 export type { Channel } from "./channel/channel.js";
 export { type Attachment, type Link, SCRATCH_SLOTS, Slots } from "./channel/protocol.js";
 export { SpiceError, spiceError, type SpiceErrorOptions } from "./error.js";

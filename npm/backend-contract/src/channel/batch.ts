@@ -21,11 +21,24 @@ type Output = readonly [name: string, doubles: number];
 /** A routine's number, inputs and outputs. */
 export type BatchSignature = readonly [number, readonly Input[], readonly Output[]];
 
+/** What stays the same when a batch is sent in parts. */
+interface Call {
+  channel: Channel;
+  signature: BatchSignature;
+  label: string;
+  threads: number;
+}
+
+type Result = Float64Array | Int32Array | Uint8Array | undefined;
+
 /** The most items in one batch. */
 const MAX_BATCH_ITEMS = 10_000_000;
 
 /** From this many items on, results are written in place instead of being copied out. */
 const LEAST_ITEMS_IN_PLACE = 512;
+
+/** Results that are copied out come in parts this long, since WebAssembly never gives memory back. */
+const ITEMS_PER_PART = 4096;
 
 /** The routines that can be batched. */
 export const batchNames = /* @__PURE__ */ Object.keys(batchTable) as readonly (keyof BatchApi)[];
@@ -42,26 +55,79 @@ export function runBatch(
   values: unknown[],
   label = `batch.${name}`,
 ): unknown {
-  const [routine, inputs, outputs] = batchTable[name];
+  const signature = batchTable[name];
+  const [, inputs, outputs] = signature;
   if (values.length > inputs.length + 1) {
     const message = `${label} failed: expected ${inputs.length} arguments and options, got ${values.length}`;
     throw Object.assign(new TypeError(message), { operation: label });
   }
   const threads = threadsOf(label, values[inputs.length]);
   const count = itemCount(inputs, values);
-  const inPlace = channel.canLend && count >= LEAST_ITEMS_IN_PLACE && count <= MAX_BATCH_ITEMS;
-  const rooms = outputs.map(([, doubles]) =>
-    inPlace && doubles > 0 ? new Float64Array(count * doubles) : undefined,
-  );
+  const call: Call = { channel, signature, label, threads };
+  const isLong =
+    count >= (channel.canLend ? LEAST_ITEMS_IN_PLACE : ITEMS_PER_PART) && count <= MAX_BATCH_ITEMS;
+  const makeRooms = () =>
+    outputs.map(([, doubles]) => (doubles > 0 ? new Float64Array(count * doubles) : undefined));
+  let results: Result[];
+  if (isLong && channel.canLend) results = send(call, values, makeRooms());
+  else if (isLong && canSplit(signature, values, count)) results = sendInParts(call, values, count);
+  else results = send(call, values, []);
+  if (outputs.length === 1) return results[0];
+  return Object.fromEntries(outputs.map(([output], index) => [output, results[index]]));
+}
 
+/** Runs the items. An output that has a room is written into it. */
+function send(
+  { channel, signature, label, threads }: Call,
+  values: unknown[],
+  rooms: (Float64Array | undefined)[],
+): Result[] {
+  const [routine, inputs, outputs] = signature;
   const request = channel.beginOperation(Operation.Batch, label, routineTable[routine][2]);
   inputs.forEach((input, index) => write(request, input, values[index]));
   request.int(routine).int(threads).text(label);
   for (const room of rooms) if (room) request.attach({ room });
   const reply = channel.send();
+  return outputs.map((_, index) => reply.typedArray() ?? rooms[index]);
+}
 
-  const results = outputs.map(([output], index) => [output, reply.typedArray() ?? rooms[index]] as const);
-  return results.length === 1 ? results[0][1] : Object.fromEntries(results);
+/** Whether the results are all doubles, and so is each argument that varies, for just `count` items. */
+function canSplit([, inputs, outputs]: BatchSignature, values: unknown[], count: number): boolean {
+  const isSplittable = (input: Input, value: unknown): boolean =>
+    itemsIn(input, value) === undefined ||
+    (hasClass(value, "Float64Array") && !input[2] && (value as Float64Array).length === count * input[1]);
+  return (
+    outputs.every(([, doubles]) => doubles > 0) &&
+    inputs.every((input, index) => isSplittable(input, values[index]))
+  );
+}
+
+function sendInParts(call: Call, values: unknown[], count: number): Result[] {
+  const [, inputs, outputs] = call.signature;
+  const results = outputs.map(([, doubles]) => new Float64Array(count * doubles));
+  for (let start = 0; start < count; start += ITEMS_PER_PART) {
+    const part = inputs.map((input, index) =>
+      itemsIn(input, values[index]) === undefined
+        ? values[index]
+        : (values[index] as Float64Array).subarray(start * input[1], (start + ITEMS_PER_PART) * input[1]),
+    );
+    try {
+      send(call, part, []).forEach((numbers, index) =>
+        results[index].set(numbers ?? [], start * outputs[index][1]),
+      );
+    } catch (error) {
+      throw renumbered(error, start);
+    }
+  }
+  return results;
+}
+
+/** Makes a part's error name its item by the place in the whole batch. */
+export function renumbered(error: unknown, firstItem: number): unknown {
+  if (!(error instanceof Error) || !("index" in error) || typeof error.index !== "number") return error;
+  const index = error.index + firstItem;
+  const renumber = (text = ""): string => text.replace(`item ${String(error.index)}:`, `item ${index}:`);
+  return Object.assign(error, { message: renumber(error.message), stack: renumber(error.stack), index });
 }
 
 /** The limit on threads, or 0 for none. */
@@ -81,13 +147,16 @@ function threadsOf(label: string, options: unknown): number {
 
 /** How many items there are, if the arguments agree. The Rust side checks that they do. */
 function itemCount(inputs: readonly Input[], values: unknown[]): number {
-  for (const [index, [method, width, layout]] of inputs.entries()) {
-    const value = values[index];
-    if (width === 0 || !isList(value)) continue;
-    const count = layout ? value.length : Math.floor(value.length / width);
-    if (count !== 1 || !(layout || /s\??$/.test(method))) return count;
-  }
-  return 1;
+  return (
+    inputs.map((input, index) => itemsIn(input, values[index])).find((count) => count !== undefined) ?? 1
+  );
+}
+
+/** How many items an argument has values for, unless it is given once. */
+function itemsIn([method, width, layout]: Input, value: unknown): number | undefined {
+  if (width === 0 || !isList(value)) return undefined;
+  const count = layout ? value.length : value.length / width;
+  return count === 1 && (layout || /s\??$/.test(method)) ? undefined : Math.floor(count);
 }
 
 function write(request: Request, [signature, width, layout]: Input, value: unknown): void {
