@@ -32,7 +32,7 @@ export interface Duration {
 
 export interface Timing extends Duration {
   answers: Answer[];
-  /** How far the run raised the process's peak resident memory. */
+  /** How far the run raised the process's resident memory, at its highest. */
   peakGrowthBytes: number;
 }
 

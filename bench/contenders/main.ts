@@ -19,7 +19,14 @@ process.on("uncaughtException", (error) => {
   process.exit(1);
 });
 
-const peakBytes = () => process.resourceUsage().maxRSS * 1024;
+/** Returns the function that tells how far resident memory has since risen, at its highest. */
+function memoryGauge(): () => number {
+  const peakBytes = () => process.resourceUsage().maxRSS * 1024;
+  const [before, earlierPeak] = [process.memoryUsage.rss(), peakBytes()];
+  // A peak that stays below an earlier one leaves no trace, and then the present size must do.
+  return () => (peakBytes() > earlierPeak ? peakBytes() : process.memoryUsage.rss()) - before;
+}
+
 const spice = await start(JSON.parse(process.argv[2]) as Launch);
 
 for await (const line of createInterface(process.stdin)) {
@@ -27,13 +34,13 @@ for await (const line of createInterface(process.stdin)) {
   const bytes = readFileSync(epochsFile);
   const epochs = new Float64Array(bytes.buffer, bytes.byteOffset, bytes.length / 8);
   const run = (WORKS[work] ?? SURVEY[work])(spice, epochs, keepEvery);
-  const peakBefore = peakBytes();
+  const growth = memoryGauge();
   const elapsed = stopwatch();
   const results = run();
   const duration = elapsed();
   const timing: Timing = {
     ...duration,
-    peakGrowthBytes: peakBytes() - peakBefore,
+    peakGrowthBytes: growth(),
     answers: results().map(toAnswer),
   };
   console.log(JSON.stringify(timing));
