@@ -3,7 +3,7 @@
 use caraway::kit::StateQuery;
 use caraway::{Backend, ErrorKind, Spice, create_spice};
 use caraway_backend_contract::model::{Element, Shape};
-use caraway_backend_contract::{Call, ROUTINES, Value};
+use caraway_backend_contract::{Call, ROUTINES, Value, id, routine};
 
 fn loaded(backend: Backend) -> Spice {
     let spice = create_spice(backend).unwrap();
@@ -23,6 +23,27 @@ fn states_are_those_of_rsspice_on_any_count_of_threads() {
     for threads in [1, 2, 5] {
         assert_eq!(spice.kit.batch().threads(threads).get_states(query, &epochs).unwrap(), expected);
     }
+}
+
+#[test]
+fn the_tuned_path_still_answers_after_kernels_come_and_go() {
+    let spice = loaded(Backend::Default);
+    let planets = (caraway_kernels::PLANETS.name, caraway_kernels::PLANETS.bytes);
+    let is_tuned = || {
+        let arguments = ["MOON".into(), 1e6.into(), "J2000".into(), "NONE".into(), "EARTH".into()];
+        spice.raw.0.call_directly(routine(id::SPKEZR), &arguments, &mut |_| {})
+    };
+    assert!(is_tuned());
+    spice.kit.unload_kernel(planets.0).unwrap();
+    assert!(!is_tuned());
+    spice.kit.load_kernel(planets).unwrap();
+    assert!(is_tuned());
+    spice.kit.kclear().unwrap();
+    assert!(!is_tuned());
+    let handle = spice.raw.spklef(planets).unwrap();
+    assert!(is_tuned());
+    spice.raw.spkuef(handle).unwrap();
+    assert!(!is_tuned());
 }
 
 #[test]

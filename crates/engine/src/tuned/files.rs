@@ -148,14 +148,14 @@ impl LoadedFiles {
         let vfs = &self.vfs;
         let source = || vfs.source(arguments.first()?.text().ok()?.trim());
         let mut spk_changed = matches!(routine, "spklef" | "spkuef");
-        match (routine, arguments, outputs) {
-            ("spklef", _, Some(&[Value::Int(handle)])) => self.spk.load(handle, source),
-            ("pcklof", _, Some(&[Value::Int(handle)])) => self.pck.load(handle, source),
-            ("spkuef", &[Value::Int(handle)], Some(_)) => drop(self.spk.unload(handle)),
-            ("pckuof", &[Value::Int(handle)], Some(_)) => drop(self.pck.unload(handle)),
-            ("spklef" | "spkuef", _, Some(_)) => self.spk.in_doubt = true,
-            ("pcklof" | "pckuof", _, Some(_)) => self.pck.in_doubt = true,
-            ("furnsh" | "unload", ..) => spk_changed = self.follow_furnished(context, outputs.is_some()),
+        // A loader returns the handle and an unloader takes it, as an integer or as a handle.
+        let handle = outputs.and_then(|outputs| outputs.first().or(arguments.first())?.handle().ok());
+        match (routine, handle.map(|handle| handle as i32)) {
+            ("spklef", Some(handle)) => self.spk.load(handle, source),
+            ("pcklof", Some(handle)) => self.pck.load(handle, source),
+            ("spkuef", Some(handle)) => drop(self.spk.unload(handle)),
+            ("pckuof", Some(handle)) => drop(self.pck.unload(handle)),
+            ("furnsh" | "unload", _) => spk_changed = self.follow_furnished(context, outputs.is_some()),
             _ => {}
         }
         if spk_changed {

@@ -53,7 +53,8 @@ proptest! {
                 0..4 => twins.call("furnsh", &file),
                 4..7 => twins.call("unload", &file),
                 7..9 => twins.call("spklef", &file),
-                _ => twins.call("spkuef", &[Value::Int(number as i32 + 1)]),
+                9 => twins.call("spkuef", &[Value::Int(number as i32 + 1)]),
+                _ => twins.call("spkuef", &[Value::Handle(number as i64 + 1)]),
             };
             let _ = twins.state("SUN", "SSB", EARLY_ET);
         }
