@@ -49,7 +49,7 @@ impl InstructionSet {
     pub(crate) fn run(self, job: impl Job) {
         match self {
             #[cfg(target_arch = "x86_64")]
-            Self::Avx512 if self.is_available() => job.run::<8>(Avx512(())),
+            Self::Avx512 if self.is_available() => job.run::<16>(Avx512(())),
             #[cfg(target_arch = "x86_64")]
             Self::Avx2 if self.is_available() => job.run::<8>(Avx2(())),
             _ => job.run::<8>(Portable),

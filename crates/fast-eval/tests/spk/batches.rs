@@ -43,7 +43,8 @@ fn lanes_do_not_affect_each_other() {
             let edges: Vec<f64> = group
                 .windows(2)
                 .flat_map(|pair| {
-                    (0..9).flat_map(move |lane| (0..8).map(move |index| pair[usize::from(index == lane)].et))
+                    (0..17)
+                        .flat_map(move |lane| (0..16).map(move |index| pair[usize::from(index == lane)].et))
                 })
                 .collect();
             for instruction_set in InstructionSet::available().map(Some) {

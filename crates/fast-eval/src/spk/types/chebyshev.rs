@@ -58,6 +58,16 @@ impl Chebyshev {
             };
             return self.evaluate::<N, VELOCITY>(et, record);
         }
+        // The widest groups often reach into the next record, and choosing is cheaper than gathering.
+        if N > 8
+            && intervals.all(|count| (count >= first_interval) & (count < first_interval + 2.0))
+            && let Some(earlier) = self.array.resident_words(first_offset, self.record_words)
+            && let Some(later) =
+                self.array.resident_words(self.offset(first_interval + 1.0), self.record_words)
+        {
+            let lead = intervals - (first_interval + 1.0);
+            return self.evaluate::<N, VELOCITY>(et, Neighbours { earlier, later, lead });
+        }
         let mut records: [&[f64]; N] = [&[]; N];
         for (lane, record) in records.iter_mut().enumerate() {
             match self.array.resident_words(offset(lane), self.record_words) {
@@ -141,6 +151,26 @@ impl<const N: usize> Words<N> for [&[f64]; N] {
             *words = &words[offset..][..count];
         }
         self
+    }
+}
+
+/// Two records in a row. Lanes whose `lead` on the boundary is negative have the earlier.
+#[derive(Clone, Copy)]
+struct Neighbours<'a, const N: usize> {
+    earlier: &'a [f64],
+    later: &'a [f64],
+    lead: Lanes<N>,
+}
+
+impl<const N: usize> Words<N> for Neighbours<'_, N> {
+    #[inline(always)]
+    fn get(&self, index: usize) -> Lanes<N> {
+        Lanes::ZERO.if_above(self.lead, Lanes::splat(self.earlier[index]), Lanes::splat(self.later[index]))
+    }
+
+    #[inline(always)]
+    fn part(self, offset: usize, count: usize) -> Self {
+        Self { earlier: &self.earlier[offset..][..count], later: &self.later[offset..][..count], ..self }
     }
 }
 
