@@ -91,10 +91,8 @@ test("no policy caches a change", async () => {
 
 for (const build of ["toSync", "toAsync", "toWebWorker"]) {
   test(`${build}: answers follow the kernels, and changing a result does not change the next`, async (t) => {
-    const { spice, dispose } = await spiceClients
-      .caching()
-      .withKernels(kernels.starter())
-      [build]({ backend: "node" });
+    const builder = spiceClients.caching().withKernels(kernels.starter());
+    const { spice, dispose } = await builder[build]({ backend: "node" });
     t.after(dispose);
     const { raw, kit } = spice;
     const expected = structuredClone(await kit.getState(MARS));
@@ -122,7 +120,10 @@ test("a change made directly on a shared backend is noticed", async () => {
 
 test("a change made by another instance of CSPICE is noticed", async () => {
   const options = { backend: "node", cspiceLibrary: cspiceLibrary() };
-  const [other, { spice, dispose }] = [await createBackend(options), await spiceClients.caching().toSync(options)];
+  const [other, { spice, dispose }] = [
+    await createBackend(options),
+    await spiceClients.caching().toSync(options),
+  ];
   for (const value of [1, 2]) {
     other.pdpool("BODY399_SHARED", [value]);
     assert.deepEqual(spice.raw.bodvrd("EARTH", "SHARED"), [value]);
