@@ -45,7 +45,7 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: 22 }
       - run: sudo apt-get update && sudo apt-get install --yes emscripten
-      - run: rustup target add wasm32-unknown-emscripten
+      - run: rustup component add rust-src
       - run: npm ci
       - run: npm test
       - run: npm run test:install

@@ -11,40 +11,38 @@ const CRATE = join(ROOT, "crates/backend-wasm");
 const OUTPUT = join(ROOT, "npm/backend-wasm/build");
 
 const hasEmscripten = (): boolean => outputOf("emcc", ["--version"]) !== undefined;
-const hasRustupTarget = (): boolean =>
-  !!outputOf("rustup", ["target", "list", "--installed"])?.includes(TARGET);
 
-/** Debian's own Rust comes with the standard library's source, which Cargo can build for any target. */
-function hasDebianRust(): boolean {
-  const sysroot = outputOf("/usr/bin/rustc", ["--print", "sysroot"]);
-  return (
-    !!sysroot && existsSync("/usr/bin/cargo") && existsSync(join(sysroot, "lib/rustlib/src/rust/library"))
-  );
+function hasLibrarySource(rustc: string): boolean {
+  const sysroot = outputOf(rustc, ["--print", "sysroot"]);
+  return !!sysroot && existsSync(join(sysroot, "lib/rustlib/src/rust/library"));
+}
+
+/** A Rust with the standard library's source, which Cargo can build for any target: Debian's, or the usual one. */
+function toolchain(): { cargo: string; rustc: string } | undefined {
+  return ["/usr/bin/", ""]
+    .map((folder) => ({ cargo: `${folder}cargo`, rustc: `${folder}rustc` }))
+    .find(({ cargo, rustc }) => outputOf(cargo, ["--version"]) && hasLibrarySource(rustc));
 }
 
 /** Whether the tools for the module are installed. */
-export const canBuildModule = (): boolean => hasEmscripten() && (hasRustupTarget() || hasDebianRust());
+export const canBuildModule = (): boolean => hasEmscripten() && toolchain() !== undefined;
 
 function compile(): string {
+  const { cargo = "cargo", rustc } = toolchain() ?? {};
+  // Build scripts from two compilers would keep replacing each other in one folder.
+  const folder = join(targetFolder(), "emscripten");
   const parameters = ["rustc", "--package", "caraway-backend-wasm", "--crate-type", "staticlib"];
-  parameters.push("--profile", "wasm", "--target", TARGET);
-  // Panic messages name source files, and must not give away the builder's folders.
+  parameters.push("--profile", "wasm", "--target", TARGET, "--target-dir", folder, "-Zbuild-std=std,panic_abort");
   const cargoHome = process.env.CARGO_HOME ?? join(process.env.HOME ?? "", ".cargo");
-  const flags = ["-Ctarget-feature=+simd128,+bulk-memory", `--remap-path-prefix=${cargoHome}=`];
-  const variables = { CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
-  if (hasRustupTarget()) {
-    run("cargo", parameters, variables);
-  } else {
-    // Build scripts from two compilers would keep replacing each other in one folder.
-    parameters.push("-Zbuild-std=std,panic_abort", "--target-dir", join(targetFolder(), "emscripten"));
-    run("/usr/bin/cargo", parameters, { ...variables, RUSTC_BOOTSTRAP: "1", RUSTC: "/usr/bin/rustc" });
-  }
-  return join(
-    targetFolder(),
-    hasRustupTarget() ? "" : "emscripten",
-    TARGET,
-    "wasm/libcaraway_backend_wasm.a",
-  );
+  const flags = [
+    // A panic is then a bare trap. With a message at each of rsspice's bounds checks, the module is too large.
+    ...["-Zunstable-options", "-Cpanic=immediate-abort"],
+    "-Ctarget-feature=+simd128,+bulk-memory",
+    // The module must not give away the builder's folders.
+    `--remap-path-prefix=${cargoHome}=`,
+  ];
+  run(cargo, parameters, { CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"), RUSTC_BOOTSTRAP: "1", RUSTC: rustc });
+  return join(folder, TARGET, "wasm/libcaraway_backend_wasm.a");
 }
 
 function link(library: string): void {
@@ -79,7 +77,7 @@ export function buildModule(): void {
   requirePackages(
     canBuildModule,
     ["emscripten", "rustc-web", "cargo-web", "rust-web-src"],
-    `install Emscripten (https://emscripten.org) and run \`rustup target add ${TARGET}\``,
+    "install Emscripten (https://emscripten.org) and Rust 1.92 or later, and run `rustup component add rust-src`",
   );
   const library = compile();
   const changedAt = (file: string): number => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;

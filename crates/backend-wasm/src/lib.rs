@@ -29,16 +29,9 @@ impl Host for WasmHost {
 }
 
 thread_local! {
-    static SERVER: Rc<Server<WasmHost>> = {
-        std::panic::set_hook(Box::new(|panic| hold(panic.payload_as_str().unwrap_or("a panic").into())));
-        Server::new(WasmHost { scratch: vec![Cell::new(0); SCRATCH_SLOTS] })
-    };
-    /// What JavaScript is copying out: an attachment, or the message of a panic.
+    static SERVER: Rc<Server<WasmHost>> = Server::new(WasmHost { scratch: vec![Cell::new(0); SCRATCH_SLOTS] });
+    /// The attachment that JavaScript is copying out.
     static HELD: RefCell<Option<Attachment>> = const { RefCell::new(None) };
-}
-
-fn hold(bytes: Vec<u8>) {
-    HELD.set(Some(Attachment::Bytes(bytes)));
 }
 
 fn held<T>(read: impl FnOnce(*const u8, usize) -> T) -> T {

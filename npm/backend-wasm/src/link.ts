@@ -44,7 +44,7 @@ export function linkTo(module: EmscriptenModule): Link {
     detach: () => takeHeld(module._caraway_detach()),
     afterTrap(thrown) {
       module.stackRestore(emptyStack);
-      return new TextDecoder().decode(takeHeld(1)) || String(thrown);
+      return String(thrown);
     },
   };
 }
