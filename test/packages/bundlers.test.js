@@ -38,6 +38,7 @@ async function assertAppWorks(t, url, { isBundled = true } = {}) {
   if (isBundled) {
     assert.match((await check("failure", "mainThread", { backend: "node" })).message, /needs Node/);
     assert.equal((await check("terminated")).code, "closed");
+    assert.deepEqual(await check("aborted"), ["AbortError", "error"]);
   }
   assert.deepEqual(complaints, []);
 }
@@ -128,6 +129,11 @@ describe("a plain page with an import map", async () => {
       assert.ok(message.includes(`${server.origin}/site/gone.wasm`) && message.includes("404"), message);
     });
   }
+
+  test("a worker takes a URL that is relative to the page", async (t) => {
+    const { check } = await visit(t, url);
+    assertMainJob(await check("excerpt", "node_modules/@caraway/kernels/dist/data/planets-2000-2050.bsp"));
+  });
 
   test("a kernel on a server without CORS headers fails with the likely cause", async (t) => {
     const other = await serve((_, response) => response.end("KPL/LSK"));

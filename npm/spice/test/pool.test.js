@@ -41,7 +41,10 @@ for (const backend of ["node", "wasm"]) {
     for (const [name, call] of Object.entries(batches)) {
       test(`${name} is shared among the workers, and gives what one instance does`, async () => {
         assert.deepEqual(...(await onBoth(call)));
-        assert.deepEqual(workers.map(({ last }) => last.operation), Array(3).fill(`kit.${name}`));
+        assert.deepEqual(
+          workers.map(({ last }) => last.operation),
+          Array(3).fill(`kit.${name}`),
+        );
       });
     }
 
@@ -50,7 +53,11 @@ for (const backend of ["node", "wasm"]) {
       const { states } = await spice.kit.getStates({ ...MARS, at });
       assertMarsPosition(states.subarray(0, 3));
       assert.deepEqual(at, epochs);
-      for (const { last } of workers) assert.deepEqual(last.transfer.map(({ byteLength }) => byteLength), [0]);
+      for (const { last } of workers)
+        assert.deepEqual(
+          last.transfer.map(({ byteLength }) => byteLength),
+          [0],
+        );
     });
 
     test("an error names the first failing item of the whole batch", async () => {
@@ -69,11 +76,16 @@ for (const backend of ["node", "wasm"]) {
 
     test("a change reaches every worker, and a refused one reaches none", async () => {
       await spice.kit.loadKernel({ path: "a.tpc", bytes: textKernel("BODY399_POOLED", 7) });
-      await assert.rejects(spice.kit.loadKernel({ path: "b.bsp", bytes: new Uint8Array() }), { name: "SpiceError" });
+      await assert.rejects(spice.kit.loadKernel({ path: "b.bsp", bytes: new Uint8Array() }), {
+        name: "SpiceError",
+      });
       await assert.rejects(spice.raw.spklef("planets-2000-2050.bsp"), /cannot be repeated/);
       await assert.rejects(spice.raw.furnsh({ kind: "virtual-output", path: "c.bsp" }), /readVirtualOutput/);
       const answers = workers.map(() => spice.raw.bodvrd("EARTH", "POOLED"));
-      assert.deepEqual(workers.map(({ last }) => last.operation), Array(3).fill("raw.bodvrd"));
+      assert.deepEqual(
+        workers.map(({ last }) => last.operation),
+        Array(3).fill("raw.bodvrd"),
+      );
       assert.deepEqual(await Promise.all(answers), [[7], [7], [7]]);
     });
 
@@ -94,7 +106,8 @@ test("a pool closes rather than answer from workers that may have different kern
 });
 
 test("a pool's size and workers are checked", async () => {
-  for (const size of [0, 1.5, "2", 1e6]) await assert.rejects(spiceClients.toWorkerPool({ size }), RangeError);
+  for (const size of [0, 1.5, "2", 1e6])
+    await assert.rejects(spiceClients.toWorkerPool({ size }), RangeError);
   await assert.rejects(spiceClients.toWorkerPool({ worker: {} }), /must be a function/);
   await assert.rejects(spiceClients.toWorkerPool({ backend: "node", cspiceLibrary: "a.so" }), /one state/);
 });

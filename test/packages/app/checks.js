@@ -32,6 +32,14 @@ export const checks = {
   },
   worker: async (options) => mainJob((await withStarterSet.toWebWorker(options)).spice),
   pool: async () => mainJob((await withStarterSet.toWorkerPool({ size: 2 })).spice),
+  async excerpt(url) {
+    const { spice, dispose } = await withStarterSet.toWebWorker();
+    const span = { from: new Date("2029-12-01"), to: new Date("2030-02-01") };
+    const bytes = await spice.kit.excerptUrl({ url, bodies: [4, 399], ...span });
+    await spice.kit.unloadKernel("planets-2000-2050.bsp");
+    await spice.kit.loadKernel({ path: "excerpt.bsp", bytes });
+    return mainJob(spice).finally(dispose);
+  },
   failure: (check, options) => failureOf(() => checks[check](options)),
   download: (url) => failureOf(() => spiceClients.withKernels(kernels.custom().pick({ url })).toSync()),
 };

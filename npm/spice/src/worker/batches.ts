@@ -36,9 +36,12 @@ function statesBatch([query, ...rest]: unknown[]): Batch | undefined {
 
 /** `widths` has the entries per item of each argument, or 0 for one that is only ever given once. */
 function routineBatch(widths: readonly number[], args: unknown[]): Batch | undefined {
-  const counts = args.map((value, index) => (isList(value) && widths[index] ? value.length / widths[index] : 0));
+  const counts = args.map((value, index) =>
+    isList(value) && widths[index] ? value.length / widths[index] : 0,
+  );
   const count = Math.max(...counts);
-  const isGivenOnce = (index: number) => !isList(args[index]) || !widths[index] || (counts[index] === 1 && widths[index] > 1);
+  const isGivenOnce = (index: number) =>
+    !isList(args[index]) || !widths[index] || (counts[index] === 1 && widths[index] > 1);
   // Lists that do not agree go to one worker whole, for it to say what is wrong.
   if (!Number.isInteger(count) || counts.some((own, index) => own !== count && !isGivenOnce(index))) {
     return undefined;
@@ -74,7 +77,9 @@ export function splitBatch(operation: string, args: unknown[], workers: number):
 export function joinResults(results: unknown[]): unknown {
   const [first] = results;
   if (isPlainObject(first)) {
-    return mapMembers(first, (_, name) => joinResults(results.map((result) => (result as typeof first)[name])));
+    return mapMembers(first, (_, name) =>
+      joinResults(results.map((result) => (result as typeof first)[name])),
+    );
   }
   const arrays = results as Float64Array[];
   const length = arrays.reduce((sum, array) => sum + array.length, 0);

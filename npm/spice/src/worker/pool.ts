@@ -55,7 +55,9 @@ export class Pool {
       throw new TypeError(`${operation} cannot be repeated in each worker of a pool; use toWebWorker()`);
     }
     if (args.some(isVirtualOutput)) {
-      throw new TypeError(`${operation}: one worker of the pool has this file; pass readVirtualOutput's bytes`);
+      throw new TypeError(
+        `${operation}: one worker of the pool has this file; pass readVirtualOutput's bytes`,
+      );
     }
     const outcomes = Promise.allSettled(this.workers.map((worker) => worker.call(operation, args)));
     this.#disagreement = Promise.all([this.#disagreement, outcomes]).then(([earlier, settled]) => {
