@@ -32,7 +32,15 @@ function compile(): string {
   // Build scripts from two compilers would keep replacing each other in one folder.
   const folder = join(targetFolder(), "emscripten");
   const parameters = ["rustc", "--package", "caraway-backend-wasm", "--crate-type", "staticlib"];
-  parameters.push("--profile", "wasm", "--target", TARGET, "--target-dir", folder, "-Zbuild-std=std,panic_abort");
+  parameters.push(
+    "--profile",
+    "wasm",
+    "--target",
+    TARGET,
+    "--target-dir",
+    folder,
+    "-Zbuild-std=std,panic_abort",
+  );
   const cargoHome = process.env.CARGO_HOME ?? join(process.env.HOME ?? "", ".cargo");
   const flags = [
     // A panic is then a bare trap. With a message at each of rsspice's bounds checks, the module is too large.
@@ -61,6 +69,8 @@ function link(library: string): void {
     "ENVIRONMENT=web,worker",
     "FILESYSTEM=0",
     "DYNAMIC_EXECUTION=0",
+    // As an option of emcc itself, this level would also rename the exports, which the loader checks.
+    "BINARYEN_EXTRA_PASSES=-Oz",
     "INCOMING_MODULE_JS_API=locateFile,wasmBinary,instantiateWasm,print,printErr",
     "EXPORTED_RUNTIME_METHODS=stackSave,stackRestore",
     `EXPORTED_FUNCTIONS=${exported.join(",")}`,
