@@ -1,5 +1,5 @@
 /** The results as Markdown. */
-import { cpus } from "node:os";
+import { cpus, loadavg } from "node:os";
 import { basename } from "node:path";
 import type { Growth } from "../growth.js";
 import { BACKENDS, type Backend, type Settings } from "../model.js";
@@ -101,5 +101,8 @@ export function conditions({ kernels, clock, rounds }: Settings): string {
   const machine = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}`;
   const time = clock === "cpuSeconds" ? "CPU time" : "elapsed time";
   const files = kernels.map((path) => `\`${basename(path)}\``).join(", ");
-  return `Measured on ${machine}, Node ${process.versions.node}, with ${files}; medians of ${time} over ${rounds} rounds.`;
+  const summary = `Measured on ${machine}, Node ${process.versions.node}, with ${files}; medians of ${time} over ${rounds} rounds.`;
+  const [load] = loadavg();
+  if (load <= cpus().length) return summary;
+  return `${summary} The machine was busy (load ${figure(load, 2)}), so the figure for two threads means little.`;
 }
