@@ -91,15 +91,3 @@ export function joinResults(results: unknown[]): unknown {
   }
   return joined;
 }
-
-/** Makes a part's error name its item by the place in the whole batch. */
-export function renumbered(error: unknown, firstItem: number): unknown {
-  if (!(error instanceof Error) || !("index" in error) || typeof error.index !== "number") return error;
-  const index = error.index + firstItem;
-  const fields = error as unknown as Record<string, unknown>;
-  for (const name of ["message", "stack", "spiceLong"]) {
-    const text = fields[name];
-    if (typeof text === "string") fields[name] = text.replace(`item ${error.index}:`, `item ${index}:`);
-  }
-  return Object.assign(error, { index });
-}

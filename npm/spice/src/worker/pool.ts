@@ -1,8 +1,10 @@
 /** Makes several workers with the same kernels act as one instance. */
 
+import { renumbered } from "@caraway/backend-contract";
+
 import { effectOf } from "../clients/effects.js";
 import { isPlainObject } from "../clients/plain-data.js";
-import { joinResults, renumbered, splitBatch } from "./batches.js";
+import { joinResults, splitBatch } from "./batches.js";
 import type { Connection } from "./connection.js";
 import { WorkerError } from "./errors.js";
 
