@@ -137,9 +137,10 @@ scenarios:
       - [furnsh, $file/apophis_g_25000mm_rad_obj_0000n00000_v001.bds]
       - [unload, $file/apophis_g_25000mm_rad_obj_0000n00000_v001.bds]
       - [ktotal, DSK]
+      - [getfat, $file/ek-fixture.bes]
       - [unload, $file/ek-fixture.bes]
       - [ekntab]
-      - [getfat, $file/ek-fixture.bes]
+      - [getfat, $bytes/ek-fixture.bes]
       - [getfat, $file/mgs_hga_hinge_v2.bc]
 
   asking about files:

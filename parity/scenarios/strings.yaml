@@ -76,11 +76,20 @@ scenarios:
       - [lxqstr, "x='it''s';", "'", 2]
       - [lxqstr, "x='open", "'", 2]
   a text file:
-    files: [{ name: lines.txt, text: "first line\n  second\n" }]
+    files:
+      - { name: lines.txt, text: "first line\n  second  \n" }
+      - { name: other.txt, text: "\nafter a blank line\n" }
     steps:
       - [rdtext, $file/lines.txt]
+      - [rdtext, $file/other.txt]
       - [rdtext, $file/lines.txt]
+      - [rdtext, $file/other.txt]
       - [rdtext, $file/lines.txt]
+      - [rdtext, $file/other.txt]
+      - [rdtext, $bytes/lines.txt]
+      - [rdtext, $bytes/lines.txt]
+      - [rdtext, $bytes/lines.txt]
+      - { call: [rdtext, $file/absent.txt], error: SPICE(FILEOPENFAILED) }
   edges that the C layer handles itself:
     steps:
       - [eqstr, "\tsun\n", SUN]

@@ -76,3 +76,9 @@ pub fn kxtrct(session: &Session, arguments: &[Value]) -> Result<Outputs> {
     }
     session.forward(id::KXTRCT, &[keyword.into(), arguments[1].clone(), format!("{words} ").into()])
 }
+
+pub fn rdtext(session: &Session, arguments: &[Value]) -> Result<Outputs> {
+    let line = session.next_text_line(&crate::session::files::file_argument(&arguments[0])?)?;
+    let is_at_end = line.is_none();
+    Ok(vec![line.unwrap_or_default().into(), is_at_end.into()])
+}

@@ -8,6 +8,7 @@ pub(crate) mod files;
 mod forward;
 pub(crate) mod objects;
 mod recovery;
+mod text_lines;
 
 use crate::loader::Loader;
 use crate::routines;
@@ -21,6 +22,7 @@ pub struct Session {
     pub(crate) files: RefCell<files::Files>,
     pub(crate) loader: Loader,
     pub(crate) error_state: RefCell<error_state::ErrorState>,
+    text_readers: RefCell<text_lines::Readers>,
     /// How many calls are running: more than one inside a callback or a kit method.
     depth: Cell<u32>,
     /// The finder routine that is running, which its callbacks must not disturb.
@@ -39,6 +41,7 @@ impl Session {
             objects,
             files: RefCell::default(),
             error_state: RefCell::default(),
+            text_readers: RefCell::default(),
             depth: Cell::new(0),
             search: Cell::new(None),
         }

@@ -130,7 +130,9 @@ impl Scene<'_> {
         });
         match found {
             // An observer can be inside the sphere and still outside a flattened body.
-            Err(error) if error.short == "SPICE(INSIDEBODY)" => Ok(vec![span]),
+            Err(error) if matches!(&*error.short, "SPICE(INSIDEBODY)" | "SPICE(BADGEOMETRY)") => {
+                Ok(vec![span])
+            }
             other => other,
         }
     }
