@@ -4,6 +4,7 @@
 
 mod entry;
 mod host;
+mod pages;
 
 use caraway_wire::{Attachment, Server};
 use host::NodeHost;
@@ -57,6 +58,7 @@ impl Connection {
     /// Lends the next request a new array, which the caller must not touch until that has returned.
     #[napi]
     pub fn lend(&self, room: Float64Array) {
+        pages::expect_to_fill(&room);
         self.server.lend(Box::new(LentArray(room)));
     }
 
@@ -111,6 +113,7 @@ fn copy<T: Copy>(items: &[T]) -> Result<Vec<T>> {
     let mut copy = Vec::new();
     let no_memory = |_| Error::from_reason(format!("there is no memory for {} bytes", size_of_val(items)));
     copy.try_reserve_exact(items.len()).map_err(no_memory)?;
+    pages::expect_to_fill(copy.spare_capacity_mut());
     copy.extend_from_slice(items);
     Ok(copy)
 }

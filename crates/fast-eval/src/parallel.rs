@@ -1,5 +1,6 @@
 //! Shares the pieces of a batch among threads.
 
+use std::collections::VecDeque;
 use std::num::NonZeroUsize;
 use std::sync::{Mutex, PoisonError};
 
@@ -9,8 +10,8 @@ pub const PIECE_ITEMS: usize = 2048;
 const LEAST_PIECES_PER_THREAD: usize = 4;
 
 /// Runs `work` on every piece, on at most `threads` threads; by default, one for each core.
-pub fn for_each<Piece>(
-    pieces: impl ExactSizeIterator<Item = Piece> + Send,
+pub fn for_each<Piece: Send>(
+    mut pieces: impl ExactSizeIterator<Item = Piece>,
     threads: Option<NonZeroUsize>,
     work: impl Fn(Piece) + Sync,
 ) {
@@ -18,15 +19,22 @@ pub fn for_each<Piece>(
     if thread_count == 1 {
         return pieces.for_each(work);
     }
-    let pieces = Mutex::new(pieces);
-    let take = || pieces.lock().unwrap_or_else(PoisonError::into_inner).next();
-    let take_all = || std::iter::from_fn(take).for_each(&work);
+    // Each thread has a run of its own, so that two do not wait on the same fresh page of results.
+    // One that has finished takes pieces from the far ends of the others' runs.
+    let run_length = pieces.len().div_ceil(thread_count);
+    let runs: Vec<Mutex<VecDeque<_>>> =
+        (0..thread_count).map(|_| Mutex::new(pieces.by_ref().take(run_length).collect())).collect();
+    let lock = |run: usize| runs[run].lock().unwrap_or_else(PoisonError::into_inner);
+    let take_all = &|own: usize| {
+        std::iter::from_fn(|| lock(own).pop_front()).for_each(&work);
+        (0..thread_count).for_each(|other| std::iter::from_fn(|| lock(other).pop_back()).for_each(&work));
+    };
     std::thread::scope(|scope| {
-        for _ in 1..thread_count {
+        for own in 1..thread_count {
             // If the system refuses a thread, the others do its share.
-            let _ = std::thread::Builder::new().spawn_scoped(scope, take_all);
+            let _ = std::thread::Builder::new().spawn_scoped(scope, move || take_all(own));
         }
-        take_all();
+        take_all(0);
     });
 }
 
