@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { describeOnBackends, STARTER } from "./support/backends.js";
+import { assertMarsPosition, ET_2030 } from "./support/mars-2030.js";
 import { spiceypy } from "./support/spiceypy.js";
 
 const MARS = { target: "MARS BARYCENTER", observer: "EARTH" };
@@ -48,6 +49,15 @@ describeOnBackends("batches", ({ name, open }) => {
         assertAsSingleCalls(positions, at, (et) => raw.spkezp(4, et, frame, aberration, 399));
       }
     }
+  });
+
+  test("times may be strings and Dates", async (t) => {
+    const { kit } = await open(t);
+    const at = ["2030-01-01T00:00:00", new Date("2030-01-01Z"), ET_2030];
+    const { states } = kit.getStates({ ...MARS, aberration: "LT+S", at });
+    for (const item of at.keys()) assertMarsPosition(states.slice(6 * item, 6 * item + 3));
+    const failure = { spiceShort: "SPICE(AMBIGUOUSDATE)", index: 1, message: /^getStates failed: item 1: / };
+    assert.throws(() => kit.getStates({ ...MARS, at: [0, "03/04/2025"] }), failure);
   });
 
   test("no result depends on size, order or threads", async (t) => {

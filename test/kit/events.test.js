@@ -218,7 +218,7 @@ describeOnBackends("kit.findEvents", ({ open }) => {
       [{ from: new Date(NaN) }, "TypeError", /valid Date/],
       [{ step: 0 }, "RangeError", /`step` must be at least/],
       [{ step: 0.01 }, "RangeError", /the limit is 100000000/],
-      [{ target: "MOOON" }, "SpiceError", /MOOON/],
+      [{ target: "MOOON" }, "SpiceError", /nearest known body name is MOON/],
       [{ quantity: "elevation" }, "SpiceError", /no horizon/],
       [{ to: "2060-01-01T00:00:00", step: 86400 }, "SpiceError", /SPKINSUFFDATA/],
     ]) {
@@ -228,6 +228,6 @@ describeOnBackends("kit.findEvents", ({ open }) => {
         operation: "findEvents",
       });
     }
-    assert.equal(kit.findEvents(search).length, 13);
+    assert.equal(kit.findEvents({ ...search, value: 0 }).length, 13);
   });
 });

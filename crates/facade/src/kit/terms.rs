@@ -1,7 +1,7 @@
 //! The terms that questions are put in: bodies and moments.
 
 use super::Kit;
-use caraway_backend_contract::{Result, SpiceError};
+use caraway_backend_contract::{Result, SpiceError, id, routine};
 use std::fmt;
 
 /// A body, by name or by NAIF id. Strings and integers convert to it.
@@ -85,7 +85,8 @@ impl Kit {
     pub(super) fn body_id(&self, name: &str) -> Result<i32> {
         self.raw.bods2c(name)?.ok_or_else(|| {
             let problem = format!("The body, '{name}', is not a recognized name for an ephemeris object.");
-            SpiceError::spice("SPICE(IDCODENOTFOUND)", problem)
+            let error = SpiceError::spice("SPICE(IDCODENOTFOUND)", problem);
+            self.raw.0.with_argument_hint(routine(id::BODS2C), &[name.into()], error)
         })
     }
 

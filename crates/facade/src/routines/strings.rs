@@ -1,5 +1,7 @@
 //! The edges of the string routines: empty strings, extreme positions, and bytes outside ASCII.
 
+use super::pool::filled;
+use crate::session::files::file_argument;
 use crate::{Result, Session, SpiceError};
 use caraway_backend_contract::{Outputs, Value, id};
 
@@ -78,7 +80,10 @@ pub fn kxtrct(session: &Session, arguments: &[Value]) -> Result<Outputs> {
 }
 
 pub fn rdtext(session: &Session, arguments: &[Value]) -> Result<Outputs> {
-    let line = session.next_text_line(&crate::session::files::file_argument(&arguments[0])?)?;
+    if arguments[0].text().is_ok() {
+        filled("file", &arguments[0])?;
+    }
+    let line = session.next_text_line(&file_argument(&arguments[0])?)?;
     let is_at_end = line.is_none();
     Ok(vec![line.unwrap_or_default().into(), is_at_end.into()])
 }

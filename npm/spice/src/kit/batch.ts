@@ -1,14 +1,14 @@
 /** One question for many items at once. */
 import { type BatchApi, batchNames, type BatchOptions, refusal, runBatch } from "@caraway/backend-contract";
 import type { SpiceBackend } from "@caraway/backend-contract";
-import { bodyName, channelFor } from "./core.js";
+import { asErrorOf, bodyName, callKit, channelFor } from "./core.js";
 import type { GetStateArgs } from "./ephemeris.js";
-import { J2000, type SpiceTime } from "./types.js";
+import { J2000, type Time } from "./types.js";
 
 /** Whose states are wanted, when, and how. */
 export interface GetStatesArgs extends Omit<GetStateArgs, "at">, BatchOptions {
-  /** The epochs (ET), in any order. A `Float64Array` is quickest. */
-  at: ArrayLike<SpiceTime>;
+  /** The times, in any order. A `Float64Array` of ET is quickest. */
+  at: ArrayLike<Time>;
 }
 
 /** A target's states at many epochs. */
@@ -26,6 +26,20 @@ export interface BatchKit {
   readonly batch: BatchApi;
 }
 
+/** The times with each string or `Date` as ET. The batch itself refuses whatever else is not a number. */
+function epochs(raw: SpiceBackend, times: ArrayLike<Time>): ArrayLike<unknown> {
+  if (!Array.isArray(times)) return times;
+  return times.map((time: unknown, index) => {
+    if (typeof time !== "string" && !(time instanceof Date)) return time;
+    try {
+      return callKit(raw, "utcToEt", { at: time });
+    } catch (cause) {
+      const error = asErrorOf("getStates", cause);
+      throw Object.assign(error, { index, message: error.message.replace(": ", `: item ${index}: `) });
+    }
+  });
+}
+
 function getStates(raw: SpiceBackend, query: GetStatesArgs): States {
   if (typeof query !== "object" || query === null) {
     throw refusal("getStates", "its argument", "{ target, observer, at }", query);
@@ -39,7 +53,7 @@ function getStates(raw: SpiceBackend, query: GetStatesArgs): States {
   for (const [name, value] of Object.entries({ frame, aberration })) {
     if (typeof value !== "string") throw refusal("getStates", `argument \`${name}\``, "a string", value);
   }
-  const values = [target, at, frame, aberration, observer, { threads }];
+  const values = [target, epochs(raw, at), frame, aberration, observer, { threads }];
   const answer = runBatch(channelFor(raw, "getStates"), "spkezr", values, "getStates");
   const { state, lt } = answer as ReturnType<BatchApi["spkezr"]>;
   return { states: state, lightTimes: lt };

@@ -29,16 +29,17 @@ pub enum Relation {
 }
 
 impl Relation {
-    /// The relation that SPICE calls `name`, such as `"LOCMIN"` or `"<"`. Only a comparison takes a value.
+    /// The relation that SPICE calls `name`, such as `"LOCMIN"` or `"<"`. Only a comparison takes a value;
+    /// the others allow the 0 that SPICE's users pass in its place.
     pub fn named(name: &str, value: Option<f64>) -> Result<Self> {
         let problem = match (name.trim().to_ascii_uppercase().as_str(), value) {
             ("=", Some(value)) => return Ok(Self::Equal(value)),
             ("<", Some(value)) => return Ok(Self::Less(value)),
             (">", Some(value)) => return Ok(Self::Greater(value)),
-            ("LOCMIN", None) => return Ok(Self::LocalMin),
-            ("LOCMAX", None) => return Ok(Self::LocalMax),
-            ("ABSMIN", None) => return Ok(Self::AbsoluteMin),
-            ("ABSMAX", None) => return Ok(Self::AbsoluteMax),
+            ("LOCMIN", None | Some(0.0)) => return Ok(Self::LocalMin),
+            ("LOCMAX", None | Some(0.0)) => return Ok(Self::LocalMax),
+            ("ABSMIN", None | Some(0.0)) => return Ok(Self::AbsoluteMin),
+            ("ABSMAX", None | Some(0.0)) => return Ok(Self::AbsoluteMax),
             ("=" | "<" | ">", None) => "needs a `value`",
             ("LOCMIN" | "LOCMAX" | "ABSMIN" | "ABSMAX", _) => "takes no `value`",
             _ => "is not one of =, <, >, LOCMIN, LOCMAX, ABSMIN and ABSMAX",

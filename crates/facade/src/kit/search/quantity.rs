@@ -123,7 +123,14 @@ impl Measure {
         match &self.quantity {
             Quantity::Distance => Ok(range_rate(state)),
             Quantity::Separation(other) => self.raw.dvsep(&state, &self.state(&other.0, et)?),
-            Quantity::Elevation if self.radius_km == 0.0 => Ok(vz * (x * x + y * y) - z * (x * vx + y * vy)),
+            Quantity::Elevation => {
+                // The rates of the centre's elevation and of the sphere's angular radius, each times
+                // `level * distance`, so that nothing is divided by zero at the zenith.
+                let (level, distance) = (x.hypot(y), x.hypot(y).hypot(z));
+                let centre = (vz * level * level - z * (x * vx + y * vy)) / distance;
+                let tangent = (distance * distance - self.radius_km * self.radius_km).sqrt();
+                Ok(centre - level * self.radius_km * range_rate(state) / tangent)
+            }
             _ => Ok(self.value(et + 1.0)? - self.value(et - 1.0)?),
         }
     }
