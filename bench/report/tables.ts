@@ -5,6 +5,9 @@ import type { Growth } from "../growth.js";
 import { BACKENDS, type Backend, type Settings } from "../model.js";
 import { speedUp, type Measured } from "../table.js";
 
+/** Taken before the benchmark adds its own. */
+const [LOAD_AT_START] = loadavg();
+
 export const BACKEND_LABELS: Record<Backend, string> = { node: "native", wasm: "wasm" };
 const SLOWEST_SHOWN = 12;
 
@@ -102,7 +105,6 @@ export function conditions({ kernels, clock, rounds }: Settings): string {
   const time = clock === "cpuSeconds" ? "CPU time" : "elapsed time";
   const files = kernels.map((path) => `\`${basename(path)}\``).join(", ");
   const summary = `Measured on ${machine}, Node ${process.versions.node}, with ${files}; medians of ${time} over ${rounds} rounds.`;
-  const [load] = loadavg();
-  if (load <= cpus().length) return summary;
-  return `${summary} The machine was busy (load ${figure(load, 2)}), so the figure for two threads means little.`;
+  if (LOAD_AT_START <= cpus().length) return summary;
+  return `${summary} The machine was busy (load ${figure(LOAD_AT_START, 2)}), so the figure for two threads means little.`;
 }
