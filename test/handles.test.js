@@ -1,10 +1,10 @@
 // Handles and cells that are closed, foreign or of the wrong kind, and what disposing releases.
 import assert from "node:assert/strict";
-import { existsSync, mkdtempSync, readdirSync, readlinkSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readdirSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { describeOnBackends } from "./support/backends.js";
+import { scratchFolder } from "./support/scratch.js";
 
 const STATES = [1, 2, 3, 0.1, 0, 0, 2, 2, 3, 0.1, 0, 0];
 const output = (path) => ({ kind: "virtual-output", path });
@@ -59,12 +59,6 @@ const KINDS = {
     release: "freeWindow",
   },
 };
-
-function scratchFolder(t) {
-  const folder = mkdtempSync(join(tmpdir(), "caraway-handles-"));
-  t.after(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
 
 describeOnBackends("handles", ({ open }) => {
   for (const [kind, { make, use, release }] of Object.entries(KINDS)) {
@@ -200,7 +194,7 @@ describeOnBackends(
   "files left open",
   ({ open }) => {
     test("are closed by disposal, with what was written to them", async (t) => {
-      const folder = scratchFolder(t);
+      const { folder } = scratchFolder(t);
       // On CSPICE this one keeps the library loaded, with whatever the other leaves in it.
       const [{ raw }, leaving] = [await open(t, []), await open(t, [])];
       addSegment(leaving.raw, leaving.raw.spkopn(join(folder, "a.bsp"), "test", 0), "kept");
@@ -216,7 +210,7 @@ describeOnBackends(
 
     const skip = !existsSync("/proc/self/fd") && "this system does not list a process's open files";
     test("hold no descriptor after disposal", { skip }, async (t) => {
-      const folder = scratchFolder(t);
+      const { folder } = scratchFolder(t);
       const target = (link) => (existsSync(link) ? readlinkSync(link) : "");
       const held = () =>
         readdirSync("/proc/self/fd").filter((fd) => target(`/proc/self/fd/${fd}`).includes(folder));

@@ -1,13 +1,13 @@
 // How the addon and the WebAssembly module are found. Each test works on a copy of the built package.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { createSpice } from "@caraway/spice";
 import { serve } from "./support/loopback.js";
+import { scratchFolder } from "./support/scratch.js";
 
 const PACKAGES = fileURLToPath(new URL("../npm", import.meta.url));
 const ADDON = join(PACKAGES, "backend-node/build/caraway.node");
@@ -16,8 +16,7 @@ const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
 /** Installs one backend in a new folder, without its local build. */
 function install(t, name) {
-  const root = mkdtempSync(join(tmpdir(), "caraway-loader-"));
-  t.after(() => rmSync(root, { recursive: true }));
+  const { folder: root } = scratchFolder(t);
   const scope = join(root, "node_modules/@caraway");
   for (const part of ["package.json", "dist"])
     cpSync(join(PACKAGES, name, part), join(scope, name, part), { recursive: true });

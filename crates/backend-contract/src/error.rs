@@ -52,6 +52,16 @@ impl SpiceError {
         Self::new(ErrorKind::Spice, short.into(), long.into())
     }
 
+    /// CSPICE's refusal of an empty string for the parameter `name`.
+    pub fn empty_string(name: &str) -> Self {
+        Self::spice("SPICE(EMPTYSTRING)", format!("String \"{name}\" has length zero."))
+    }
+
+    /// A panic or trap in the engine.
+    pub fn engine_fault(cause: &str) -> Self {
+        Self::spice("SPICE(ENGINEFAULT)", format!("The engine stopped in mid-call: {cause}."))
+    }
+
     /// A wrong count or type of arguments.
     pub fn wrong_type(problem: impl Into<String>) -> Self {
         Self::new(ErrorKind::Type, String::new(), problem.into())

@@ -31,7 +31,6 @@ impl Parameters<'_> {
     ///
     /// # Panics
     /// If there is no such parameter, or it has another type.
-    #[allow(dead_code, reason = "for hand-written routines")]
     pub fn get<T: CValue>(&self, name: &str) -> T {
         let position = self.frame_names.iter().position(|known| *known == name);
         T::from_word(self.words[position.expect("the catalog entry has this parameter")])
@@ -72,7 +71,6 @@ impl NativeCall<'_, '_> {
     ///
     /// # Safety
     /// The function takes just these types and returns `R`, and each pointer is valid for what it does.
-    #[allow(dead_code, reason = "for hand-written routines")]
     pub unsafe fn call<R: CValue>(&self, symbol: &CStr, arguments: impl CArguments) -> Result<R> {
         let function = self.library.function(symbol, self.lock)?;
         let mut result = Word::Void;
@@ -87,7 +85,6 @@ impl NativeCall<'_, '_> {
     ///
     /// # Safety
     /// As for `call`.
-    #[allow(dead_code, reason = "for hand-written routines")]
     pub unsafe fn call_with<R: CValue, A: CArguments>(
         &mut self,
         symbol: &CStr,

@@ -70,7 +70,7 @@ impl ContextHome {
     /// Runs code on the context.
     #[inline]
     pub fn with<T>(&self, work: impl FnOnce(&mut Context) -> Fallible<T>) -> Result<T> {
-        let context = self.context.take().ok_or_else(|| engine_fault("its state was lost"))?;
+        let context = self.context.take().ok_or_else(|| SpiceError::engine_fault("its state was lost"))?;
         #[cfg(target_family = "wasm")]
         let (outcome, context) = self.in_use.run(context, work);
         #[cfg(not(target_family = "wasm"))]
@@ -103,7 +103,8 @@ impl ContextHome {
         let outcome = work();
         // Where a panic does not unwind, the host restarts the engine at once, and another box is here.
         let returned = self.context.take().filter(|returned| std::ptr::eq(&**returned, address));
-        let mut spare = returned.ok_or_else(|| engine_fault("its state was lost in a callback"))?;
+        let mut spare =
+            returned.ok_or_else(|| SpiceError::engine_fault("its state was lost in a callback"))?;
         std::mem::swap(context, &mut spare);
         Ok((outcome, spare))
     }
@@ -120,7 +121,7 @@ impl ContextHome {
             Failure::Refused(error) => error,
             Failure::Rsspice(rsspice::Error::InternalError(cause)) => match self.vfs.take_fault() {
                 Some(fault) => SpiceError::spice("SPICE(FILECHANGED)", fault),
-                None => engine_fault(&cause.to_string()),
+                None => SpiceError::engine_fault(&cause.to_string()),
             },
             Failure::Rsspice(signalled) => {
                 let mut error = signalled_error(&signalled.to_string());
@@ -129,10 +130,6 @@ impl ContextHome {
             }
         }
     }
-}
-
-fn engine_fault(cause: &str) -> SpiceError {
-    SpiceError::spice("SPICE(ENGINEFAULT)", format!("The engine stopped in mid-call: {cause}."))
 }
 
 /// rsspice gives a signalled error only as text: `SHORT (explanation): long`, where most have no explanation.

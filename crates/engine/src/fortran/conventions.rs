@@ -16,8 +16,7 @@ pub fn to_fortran(context: &mut Context, frame: &mut CallFrame) -> Fallible<()> 
         match &mut frame.slots[position] {
             Slot::Text(text) if text.is_empty() && param.element == Element::AnyText => *text = " ".into(),
             Slot::Text(text) if text.is_empty() => {
-                let problem = format!("String \"{}\" has length zero.", param.name);
-                let mut error = SpiceError::spice("SPICE(EMPTYSTRING)", problem);
+                let mut error = SpiceError::empty_string(param.name);
                 error.trace = format!("{}_c", frame.routine.name);
                 return Err(error.into());
             }

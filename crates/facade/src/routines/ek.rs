@@ -87,7 +87,7 @@ pub(super) fn column(session: &Session, arguments: &[Value], name: &Value) -> Re
     let (segment, name) =
         (session.raw().ekssum(Handle(arguments[0].handle()?), arguments[1].int()?)?, name.text()?);
     if name.is_empty() {
-        return Err(SpiceError::spice("SPICE(EMPTYSTRING)", "String \"column\" has length zero."));
+        return Err(SpiceError::empty_string("column"));
     }
     let position = segment.cnames.iter().position(|known| is_same_name(known, name));
     position.map(|position| segment.cdescrs[position]).ok_or_else(|| {

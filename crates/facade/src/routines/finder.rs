@@ -28,7 +28,7 @@ pub fn gfrepi(session: &Session, arguments: &[Value]) -> Result<Outputs> {
 
 fn check_message(name: &str, message: &str, limit: usize) -> Result<()> {
     let (short, problem) = match message.trim_end_matches(' ').len() {
-        _ if message.is_empty() => ("SPICE(EMPTYSTRING)", "has length zero".to_owned()),
+        _ if message.is_empty() => return Err(SpiceError::empty_string(name)),
         length if length > limit => {
             ("SPICE(MESSAGETOOLONG)", format!("has {length} characters; the limit is {limit}"))
         }

@@ -121,7 +121,7 @@ fn check_length(subject: &str, text: &str, limit: usize, short: &str) -> Result<
 /// A string argument, refused as CSPICE refuses it if it is empty.
 pub fn filled<'v>(name: &str, value: &'v Value) -> Result<&'v str> {
     match value.text()? {
-        "" => Err(SpiceError::spice("SPICE(EMPTYSTRING)", format!("String \"{name}\" has length zero."))),
+        "" => Err(SpiceError::empty_string(name)),
         text => Ok(text),
     }
 }

@@ -138,9 +138,7 @@ pub fn set(session: &Session, arguments: &[Value]) -> Result<Outputs> {
         ">" => only_a && !only_b,
         "&" => both,
         "~" => !both,
-        _ if relation.is_empty() => {
-            return Err(SpiceError::spice("SPICE(EMPTYSTRING)", "String \"op\" has length zero."));
-        }
+        _ if relation.is_empty() => return Err(SpiceError::empty_string("op")),
         _ => {
             let problem = format!("The relation {relation:?} is not one of =, <>, <=, <, >=, >, & and ~.");
             return Err(SpiceError::spice("SPICE(INVALIDOPERATION)", problem));

@@ -11,7 +11,7 @@ impl Session {
         let depth = self.depth.replace(self.depth.get() + 1);
         let outcome = catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
             let text = panic.downcast_ref::<String>().map(String::as_str);
-            Err(engine_fault(text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic")))
+            Err(SpiceError::engine_fault(text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic")))
         });
         self.depth.set(depth);
         outcome.map_err(|error| self.after_failure(operation, error))
@@ -21,7 +21,7 @@ impl Session {
     pub fn recover_from_trap(&self, operation: &str, cause: &str) -> SpiceError {
         self.depth.set(0);
         self.search.set(None);
-        self.after_failure(operation, engine_fault(cause))
+        self.after_failure(operation, SpiceError::engine_fault(cause))
     }
 
     #[cold]
@@ -53,8 +53,4 @@ pub(super) fn silence_engine_panics() {
             }
         }));
     });
-}
-
-fn engine_fault(cause: &str) -> SpiceError {
-    SpiceError::spice("SPICE(ENGINEFAULT)", format!("The engine stopped in mid-call: {cause}."))
 }
