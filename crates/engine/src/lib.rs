@@ -50,6 +50,11 @@ impl Engine {
     pub fn tuned_answer_count(&self) -> u64 {
         self.tuned.as_ref().map_or(0, Tuned::answer_count)
     }
+
+    /// Whether no call has needed rsspice's kernel pool yet, which is slow to set up. For tests too.
+    pub fn has_early_pool(&self) -> bool {
+        self.tuned.as_ref().is_some_and(|tuned| tuned.has_early_pool(&self.home))
+    }
 }
 
 impl Call for Engine {
@@ -58,6 +63,9 @@ impl Call for Engine {
             return fortran::call(&self.home, routine, arguments);
         };
         if let Some(outputs) = tuned.call(&self.home, routine, arguments) {
+            return Ok(outputs);
+        }
+        if let Some(outputs) = tuned.before_rsspice(&self.home, routine, arguments) {
             return Ok(outputs);
         }
         let outcome = fortran::call(&self.home, routine, arguments);

@@ -20,15 +20,15 @@ mod generated {
     include!(concat!(env!("OUT_DIR"), "/arithmetic.rs"));
 }
 
-/// The function for a routine, if it is of this kind.
+/// The function for a routine, if it is of this kind. It may run before rsspice has the pool: without
+/// a name or an id a routine can look up no optional data, and one that needs a kernel then fails.
 #[inline]
 pub(super) fn thunk(routine: &Routine) -> Option<Thunk> {
     generated::THUNKS[usize::from(routine.id)]
 }
 
 /// Answers a batch. Each piece has a context of its own, with nothing loaded, so that any thread
-/// can take it. Without a name or an id a routine can look up no optional data, and one that needs
-/// a kernel fails there, which declines the rest of the piece.
+/// can take it. A routine that fails there declines the rest of the piece.
 pub(super) fn sweep(routine: &Routine, arguments: &[Value], sweep: Sweep) -> Option<()> {
     let thunk = thunk(routine)?;
     let mut lists = Vec::new();

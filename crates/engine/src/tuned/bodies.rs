@@ -16,11 +16,12 @@ impl Model<'_> {
         if name.is_empty() {
             return None;
         }
-        let (mut id, mut found) = (0, false);
-        raw::bods2c(self.context, name, &mut id, &mut found).ok()?;
-        found.then(|| {
-            self.cache.bodies.insert(name, id);
-            id
-        })
+        let id = self.early_body(name).or_else(|| {
+            let (mut id, mut found) = (0, false);
+            raw::bods2c(self.context(), name, &mut id, &mut found).ok()?;
+            found.then_some(id)
+        })?;
+        self.cache.bodies.insert(name, id);
+        Some(id)
     }
 }

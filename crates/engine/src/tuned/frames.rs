@@ -16,12 +16,19 @@ pub(super) const HANDLERS: &[(&str, Handler)] =
 pub(super) const SWEEPERS: &[(&str, Sweeper)] = &[("pxform", rotations), ("sxform", state_transforms)];
 
 /// SPICE's classes of frames.
-const INERTIAL: i32 = 1;
-const BODY_FIXED: i32 = 2;
+pub(super) const INERTIAL: i32 = 1;
+pub(super) const BODY_FIXED: i32 = 2;
 const FIXED_OFFSET: i32 = 4;
 
 /// The ids of the built-in inertial frames.
-const BUILT_IN_INERTIAL: std::ops::RangeInclusive<i32> = 1..=21;
+pub(super) const BUILT_IN_INERTIAL: std::ops::RangeInclusive<i32> = 1..=21;
+
+/// What `frinfo` says of a frame.
+pub(super) struct FrameInfo {
+    pub center: i32,
+    pub class: i32,
+    pub class_id: i32,
+}
 
 /// Frames as they were resolved. `None` marks one that is left to rsspice.
 #[derive(Default)]
@@ -52,9 +59,9 @@ impl Model<'_> {
 
     #[cold]
     fn look_up_frame(&mut self, name: &str) -> Option<Frame> {
-        let mut id = 0;
-        if !name.is_empty() {
-            raw::namfrm(self.context, name, &mut id).ok()?;
+        let mut id = self.early_frame_id(name).unwrap_or(0);
+        if id == 0 && !name.is_empty() {
+            raw::namfrm(self.context(), name, &mut id).ok()?;
         }
         let frame = if id == 0 { None } else { self.frame_with_id(id) };
         self.cache.frames.by_name.insert(name, frame.clone());
@@ -77,10 +84,16 @@ impl Model<'_> {
         frame
     }
 
-    fn resolve_frame(&mut self, id: i32, links_above: usize) -> Option<Frame> {
+    fn frame_info(&mut self, id: i32) -> Option<FrameInfo> {
         let (mut center, mut class, mut class_id, mut found) = (0, 0, 0, false);
-        raw::frinfo(self.context, id, &mut center, &mut class, &mut class_id, &mut found).ok()?;
-        match found.then_some(class)? {
+        raw::frinfo(self.context(), id, &mut center, &mut class, &mut class_id, &mut found).ok()?;
+        found.then_some(FrameInfo { center, class, class_id })
+    }
+
+    fn resolve_frame(&mut self, id: i32, links_above: usize) -> Option<Frame> {
+        let FrameInfo { center, class, class_id } =
+            self.early_frame_info(id).or_else(|| self.frame_info(id))?;
+        match class {
             INERTIAL => Some(Frame::inertial(id, center, self.inertial_rotation(id, J2000_ID)?)),
             BODY_FIXED => {
                 let files = self.files.binary_pcks()?;
@@ -89,8 +102,8 @@ impl Model<'_> {
                 Some(Frame::body_fixed(id, center, BodyOrientation { segments, model }))
             }
             FIXED_OFFSET => {
-                let (mut columns, mut parent) = ([[0.0; 3]; 3], 0);
-                raw::tkfram(self.context, class_id, &mut columns, &mut parent, &mut found).ok()?;
+                let (mut columns, mut parent, mut found) = ([[0.0; 3]; 3], 0, false);
+                raw::tkfram(self.context(), class_id, &mut columns, &mut parent, &mut found).ok()?;
                 let parent = self.frame_within(found.then_some(parent)?, links_above)?;
                 Frame::fixed_offset(id, center, transpose(&columns), &parent)
             }
@@ -103,7 +116,7 @@ impl Model<'_> {
             return None;
         }
         let mut columns = [[0.0; 3]; 3];
-        raw::irfrot(self.context, from, to, &mut columns).ok()?;
+        raw::irfrot(self.context_without_pool, from, to, &mut columns).ok()?;
         Some(transpose(&columns))
     }
 

@@ -7,6 +7,7 @@
 
 mod arithmetic;
 mod bodies;
+mod early;
 mod ephemeris;
 mod files;
 mod frames;
@@ -22,11 +23,12 @@ use std::cell::Cell;
 use std::num::NonZeroUsize;
 use std::sync::LazyLock;
 
-use caraway_backend_contract::model::Shape;
+use caraway_backend_contract::model::{Effect, Shape};
 use caraway_backend_contract::{Give, Outputs, ROUTINES, Routine, Value};
 
 use crate::context::{Context, ContextHome};
 use crate::vfs::Vfs;
+use early::EarlyPool;
 use files::LoadedFiles;
 use sweep::Sweep;
 
@@ -63,16 +65,33 @@ struct Cache {
 
 /// A handler's view of the engine's state. Each part is read when it is first needed.
 struct Model<'a> {
-    context: &'a mut Context,
+    /// For the routines that never read the pool. All others take [`Model::context`].
+    context_without_pool: &'a mut Context,
+    early_pool: &'a mut Option<EarlyPool>,
     files: &'a mut LoadedFiles,
     cache: &'a mut Cache,
+}
+
+impl Model<'_> {
+    /// Drops what was derived before a mutating routine ran.
+    fn forget(&mut self, routine: &Routine, arguments: &[Value], succeeded: bool) {
+        let tolerance = self.cache.tolerance.after(routine.name, arguments, succeeded);
+        *self.cache = Cache { tolerance, ..Cache::default() };
+    }
+}
+
+/// What the tuned path keeps between calls.
+struct State {
+    early_pool: Option<EarlyPool>,
+    files: LoadedFiles,
+    cache: Cache,
 }
 
 /// The tuned path of one engine.
 pub struct Tuned {
     vfs: Vfs,
     /// Taken out during a call, like the context, so that a panic loses both.
-    state: Cell<Option<Box<(LoadedFiles, Cache)>>>,
+    state: Cell<Option<Box<State>>>,
     answer_count: Cell<u64>,
 }
 
@@ -85,7 +104,13 @@ impl Tuned {
 
     /// Matches a new context, which has nothing loaded.
     pub fn restart(&self) {
-        self.state.set(Some(Box::new((LoadedFiles::new(self.vfs.clone()), Cache::default()))));
+        let (early_pool, files) = (Some(EarlyPool::default()), LoadedFiles::new(self.vfs.clone()));
+        self.state.set(Some(Box::new(State { early_pool, files, cache: Cache::default() })));
+    }
+
+    /// Whether rsspice has yet to set up its pool.
+    pub fn has_early_pool(&self, home: &ContextHome) -> bool {
+        self.with_model(home, |model| model.early_pool.as_ref().map(drop)).is_some()
     }
 
     /// How many calls and sweeps have been answered here.
@@ -142,6 +167,23 @@ impl Tuned {
         }
     }
 
+    /// Must precede any call of rsspice's. Gives the outputs if that call is not needed after all.
+    #[inline]
+    pub fn before_rsspice(
+        &self,
+        home: &ContextHome,
+        routine: &Routine,
+        arguments: &[Value],
+    ) -> Option<Outputs> {
+        self.with_model(home, |model| {
+            let outputs = model.answer_early(routine.id, arguments)?;
+            if routine.effect == Effect::Mutates {
+                model.forget(routine, arguments, true);
+            }
+            Some(outputs)
+        })
+    }
+
     /// Follows a mutating routine that rsspice has run. One that failed, and so has no `outputs`,
     /// may still have changed the state.
     pub fn after_mutation(
@@ -152,9 +194,8 @@ impl Tuned {
         outputs: Option<&[Value]>,
     ) {
         let followed = self.with_model(home, |model| {
-            let tolerance = model.cache.tolerance.after(routine.name, arguments, outputs.is_some());
-            *model.cache = Cache { tolerance, ..Cache::default() };
-            model.files.follow(model.context, routine.name, arguments, outputs);
+            model.forget(routine, arguments, outputs.is_some());
+            model.files.follow(model.context_without_pool, routine.name, arguments, outputs);
             Some(())
         });
         if followed.is_none() {
@@ -173,8 +214,9 @@ impl Tuned {
     #[inline]
     fn with_model<T>(&self, home: &ContextHome, work: impl FnOnce(&mut Model) -> Option<T>) -> Option<T> {
         let mut state = self.state.take()?;
-        let (files, cache) = &mut *state;
-        let answer = home.with(|context| Ok(work(&mut Model { context, files, cache })));
+        let State { early_pool, files, cache } = &mut *state;
+        let answer = home
+            .with(|context| Ok(work(&mut Model { context_without_pool: context, early_pool, files, cache })));
         self.state.set(Some(state));
         answer.ok()?
     }

@@ -47,7 +47,7 @@ fn run(
     let (step_s, tolerance_s) = (step.float().ok()?, model.cache.tolerance.seconds());
     let found = find(model, &Search { window, step_s, tolerance_s, result_room: result.size / 2 })?;
     // As in SPICE, a search leaves its step behind for `gfstep`.
-    raw::gfsstp(model.context, step_s).ok()?;
+    raw::gfsstp(model.context_without_pool, step_s).ok()?;
     let found = found.as_flattened();
     items.get_mut(CONTROL_AREA..CONTROL_AREA + found.len())?.copy_from_slice(found);
     result.card = found.len();

@@ -42,7 +42,8 @@ impl Model<'_> {
         *self.cache.time.has_usual_defaults.get_or_insert_with(|| {
             [("SYSTEM", "UTC"), ("ZONE", ""), ("CALENDAR", "GREGORIAN")].into_iter().all(|(item, usual)| {
                 let mut value = " ".repeat(16);
-                raw::timdef(self.context, "GET", item, &mut value).is_ok() && value.trim() == usual
+                raw::timdef(self.context_without_pool, "GET", item, &mut value).is_ok()
+                    && value.trim() == usual
             })
         })
     }

@@ -24,6 +24,7 @@ macro_rules! pair {
     };
 }
 
+mod early_pool;
 mod frames;
 mod geometry;
 mod pair;

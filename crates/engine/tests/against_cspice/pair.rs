@@ -75,6 +75,10 @@ fn checkout() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
 }
 
+pub fn starter_kernel(name: &str) -> PathBuf {
+    checkout().join("crates/kernels/data").join(name)
+}
+
 fn cspice_library() -> Option<PathBuf> {
     let entries =
         |folder: PathBuf| folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
@@ -91,18 +95,23 @@ pub struct Pair {
 }
 
 impl Pair {
-    pub fn new(mission_kernels: &[&str]) -> Option<Self> {
+    /// A pair with nothing loaded.
+    pub fn empty() -> Option<Self> {
         static TURN: Mutex<()> = Mutex::new(());
-        let starter = ["leap-seconds.tls", "body-constants.tpc", "planets-2000-2050.bsp"];
-        let mut kernels = starter.map(|name| checkout().join("crates/kernels/data").join(name)).to_vec();
-        for name in mission_kernels {
-            kernels.push(Path::new(&std::env::var_os("CARAWAY_TEST_KERNELS")?).join(name));
-        }
-        let pair = Self {
+        Some(Self {
             _turn: TURN.lock().unwrap_or_else(PoisonError::into_inner),
             engine: Engine::new(EngineOptions { tuned: true }),
             cspice: CspiceBackend::open(cspice_library()?).unwrap(),
-        };
+        })
+    }
+
+    pub fn new(mission_kernels: &[&str]) -> Option<Self> {
+        let starter = ["leap-seconds.tls", "body-constants.tpc", "planets-2000-2050.bsp"];
+        let mut kernels = starter.map(starter_kernel).to_vec();
+        for name in mission_kernels {
+            kernels.push(Path::new(&std::env::var_os("CARAWAY_TEST_KERNELS")?).join(name));
+        }
+        let pair = Self::empty()?;
         for path in kernels {
             let _ = pair.load(FileSource::Disk(path.canonicalize().unwrap()));
         }
@@ -121,6 +130,18 @@ impl Pair {
                 call!(unload(name.as_str())).run(*backend).unwrap();
             }
         }
+    }
+
+    /// Loads an SPK as the facade does, without `furnsh`.
+    pub fn load_unlisted(&self, path: PathBuf) {
+        for backend in [&self.engine as &dyn SpiceBackend, &self.cspice] {
+            let name = backend.mount(FileSource::Disk(path.canonicalize().unwrap())).unwrap();
+            call!(spklef(name.as_str())).run(backend).unwrap();
+        }
+    }
+
+    pub fn has_early_pool(&self) -> bool {
+        self.engine.has_early_pool()
     }
 
     /// Loads assignments as a text kernel.

@@ -5,6 +5,9 @@ use std::ops::RangeInclusive;
 /// The years that are written with four digits.
 pub(super) const YEARS: RangeInclusive<i32> = 1000..=9999;
 
+pub(super) const MONTH_NAMES: [&str; 12] =
+    ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
+
 /// The days of a common year before each month, and in all.
 const DAYS_BEFORE_MONTH: [i32; 13] = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 

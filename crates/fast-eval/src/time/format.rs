@@ -1,6 +1,6 @@
 //! Writes UTC in the calendar formats of `et2utc`.
 
-use super::calendar::Date;
+use super::calendar::{Date, MONTH_NAMES};
 use super::scales::{SECONDS_PER_DAY, TimeScales};
 
 /// With more decimals, SPICE's own way of printing digits shows in the last one.
@@ -8,9 +8,6 @@ const MAX_DECIMALS: u32 = 12;
 
 /// Beyond the years that are handled, and keeps day numbers far from overflow.
 const MAX_TAI_S: f64 = 1e12;
-
-const MONTH_NAMES: [&str; 12] =
-    ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
 
 /// A layout for a UTC time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

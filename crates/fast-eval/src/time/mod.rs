@@ -24,4 +24,5 @@ mod parse;
 mod scales;
 
 pub use format::UtcFormat;
+pub use parse::kernel_date;
 pub use scales::{TimeConstants, TimeScales};

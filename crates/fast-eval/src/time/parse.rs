@@ -1,7 +1,7 @@
-//! Reads ISO 8601 times.
+//! Reads ISO 8601 times, and the dates of leap seconds.
 
-use super::calendar::Date;
-use super::scales::{DayAndSecond, TimeScales};
+use super::calendar::{Date, MONTH_NAMES};
+use super::scales::{DayAndSecond, SECONDS_PER_DAY, TimeScales};
 
 /// SPICE's number parser drops any further digits, by rules of its own.
 const MAX_DECIMALS: usize = 15;
@@ -15,6 +15,16 @@ impl TimeScales {
     pub fn parse_utc(&self, text: &str) -> Option<f64> {
         Some(self.utc_to_et(day_and_second(text.as_bytes())?))
     }
+}
+
+/// The number that a text kernel's `@1972-JAN-1` stands for, given what follows the `@`: seconds
+/// past J2000, with no leap seconds. Only that form is read.
+pub fn kernel_date(text: &str) -> Option<f64> {
+    let (year, [b'-', a, b, c, b'-', day @ ..]) = text.as_bytes().split_at_checked(4)? else { return None };
+    let month = MONTH_NAMES.iter().position(|name| name.as_bytes() == [*a, *b, *c])? as i32 + 1;
+    let day = integer(Some(day).filter(|day| day.len() <= 2)?)?;
+    let date = Date::from_month_and_day(integer(year)?, month, day)?;
+    Some((f64::from(date.day_number()) - 0.5) * SECONDS_PER_DAY)
 }
 
 fn day_and_second(text: &[u8]) -> Option<DayAndSecond> {
