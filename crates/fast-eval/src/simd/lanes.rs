@@ -25,6 +25,19 @@ impl<const N: usize> Lanes<N> {
         Self(lanes)
     }
 
+    /// The `W` lanes from `start` on.
+    #[inline(always)]
+    pub fn part<const W: usize>(&self, start: usize) -> Lanes<W> {
+        Lanes::from_fn(|lane| self.0[start + lane])
+    }
+
+    /// Adds to the `W` lanes from `start` on.
+    #[inline(always)]
+    pub fn add_part<const W: usize>(&mut self, start: usize, part: Lanes<W>) {
+        let sum = self.part(start) + part;
+        self.0[start..][..W].copy_from_slice(&sum.0);
+    }
+
     #[inline(always)]
     pub fn abs(self) -> Self {
         Self::from_fn(|lane| self.0[lane].abs())

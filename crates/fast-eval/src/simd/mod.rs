@@ -5,9 +5,11 @@
 //! on its neighbours or on the instruction set.
 #![allow(unsafe_code)]
 
+mod block;
 mod lanes;
 mod vector;
 
+pub(crate) use block::Epochs;
 pub(crate) use lanes::Lanes;
 pub(crate) use vector::Vector;
 
@@ -49,21 +51,25 @@ impl InstructionSet {
     pub(crate) fn run(self, job: impl Job) {
         match self {
             #[cfg(target_arch = "x86_64")]
-            Self::Avx512 if self.is_available() => job.run::<16>(Avx512(())),
+            Self::Avx512 if self.is_available() => job.run::<16, 8>(Avx512(())),
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2 if self.is_available() => job.run::<8>(Avx2(())),
-            _ => job.run::<8>(Portable),
+            Self::Avx2 if self.is_available() => job.run::<8, 16>(Avx2(())),
+            _ => job.run::<8, 16>(Portable),
         }
     }
 }
 
 /// Work that can be done at any width.
 pub(crate) trait Job {
-    fn run<const N: usize>(self, processor: impl Processor);
+    /// Works in blocks of up to `G` groups of `N` lanes.
+    fn run<const N: usize, const G: usize>(self, processor: impl Processor);
 }
 
 /// Proof that an instruction set is present.
 pub(crate) trait Processor: Copy {
+    /// How many numbers one vector register holds.
+    const VECTOR_LANES: usize;
+
     /// Calls `body` as a function compiled for this set. Only what is inlined into `body` gains
     /// from it, hence the `inline(always)` on such closures and on all they call.
     fn compiled<R>(self, body: impl FnOnce() -> R) -> R;
@@ -73,6 +79,8 @@ pub(crate) trait Processor: Copy {
 pub(crate) struct Portable;
 
 impl Processor for Portable {
+    const VECTOR_LANES: usize = 2;
+
     #[inline]
     fn compiled<R>(self, body: impl FnOnce() -> R) -> R {
         body()
@@ -80,13 +88,15 @@ impl Processor for Portable {
 }
 
 macro_rules! x86_processor {
-    ($name:ident, $feature:literal) => {
+    ($name:ident, $feature:literal, $lanes:literal) => {
         #[cfg(target_arch = "x86_64")]
         #[derive(Clone, Copy)]
         struct $name(());
 
         #[cfg(target_arch = "x86_64")]
         impl Processor for $name {
+            const VECTOR_LANES: usize = $lanes;
+
             #[inline(always)]
             fn compiled<R>(self, body: impl FnOnce() -> R) -> R {
                 #[target_feature(enable = $feature)]
@@ -100,5 +110,5 @@ macro_rules! x86_processor {
     };
 }
 
-x86_processor!(Avx2, "avx2");
-x86_processor!(Avx512, "avx512f");
+x86_processor!(Avx2, "avx2", 4);
+x86_processor!(Avx512, "avx512f", 8);

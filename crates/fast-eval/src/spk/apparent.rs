@@ -4,7 +4,7 @@ use super::aberration::{ObserverMotion, apparent_position, apparent_state, centr
 use super::frame_change::{J2000_FRAME, OutputFrame, transform};
 use super::state::State;
 use super::{BARYCENTER, Correction, Evaluator, LIGHT_SPEED_KM_S, Query};
-use crate::simd::{Lanes, Processor};
+use crate::simd::{Epochs, Lanes, Processor};
 
 /// SPICE's `CN` iterates at most this often for a state, and exactly this often for a position.
 const STATE_ITERATIONS: usize = 5;
@@ -15,150 +15,214 @@ const CONVERGED_CHANGE: f64 = 1e-17;
 const GREATEST_RANGE_RATE: f64 = 1.0 - 1e-10;
 
 /// The observer of a corrected query, in an inertial frame.
-struct Observer<'a, const N: usize> {
-    et: Lanes<N>,
+struct Observer<'a, const N: usize, const G: usize> {
+    epochs: Epochs<'a, N, G>,
     frame: OutputFrame<'a>,
     correction: Correction,
     /// Relative to the solar system barycentre.
-    state: State<N>,
+    states: &'a [State<N>],
 }
 
-/// A body corrected for light time.
+/// How long the light from a body is under way.
 #[derive(Clone, Copy)]
-struct Sighting<const N: usize> {
-    state: State<N>,
-    light_time_s: Lanes<N>,
+pub(super) struct Delay<const N: usize> {
+    pub light_time_s: Lanes<N>,
     /// How fast the body's epoch runs by the observer's clock. Only found along with velocities.
     clock_rate: Lanes<N>,
 }
 
+impl<const N: usize> Delay<N> {
+    pub const NONE: Self = Self { light_time_s: Lanes::ZERO, clock_rate: Lanes::ONE };
+}
+
 impl Evaluator<'_> {
-    /// The answer to `query` and its light time. Lanes that would take different paths are
-    /// declined together; each can then be asked for by itself.
+    /// The answer to `query` for each group, and its delay. Epochs that would take different paths
+    /// are declined together; fewer can then be asked for.
     #[inline(always)]
-    pub(super) fn observe<const N: usize, const VELOCITY: bool>(
+    pub(super) fn observe<const N: usize, const G: usize, const VELOCITY: bool>(
         &self,
         processor: impl Processor,
         query: &Query,
-        et: Lanes<N>,
-    ) -> Option<(State<N>, Lanes<N>)> {
+        epochs: Epochs<N, G>,
+        (states, delays): (&mut [State<N>], &mut [Delay<N>]),
+    ) -> Option<()> {
         let Query { target, observer, frame, correction } = *query;
-        let (state, light_time_s) = if correction == Correction::NONE {
-            let state = self.geometric::<N, VELOCITY>(processor, target, observer, frame.into(), et)?;
-            (state, state.position.norm() / LIGHT_SPEED_KM_S)
+        let count = epochs.groups().len();
+        let (states, delays) = (&mut states[..count], &mut delays[..count]);
+        if correction == Correction::NONE {
+            self.geometric::<N, G, VELOCITY>(processor, (target, observer), frame.into(), epochs, states)?;
+            for (delay, state) in delays.iter_mut().zip(&*states) {
+                delay.light_time_s = state.position.norm() / LIGHT_SPEED_KM_S;
+            }
         } else if correction.light_time {
             processor.compiled(
                 #[inline(always)]
-                || self.corrected::<N, VELOCITY>(processor, query, et),
-            )?
+                || self.corrected::<N, G, VELOCITY>(processor, query, epochs, states, delays),
+            )?;
         } else {
             return None;
-        };
-        (state.is_finite() && light_time_s.all(f64::is_finite)).then_some((state, light_time_s))
+        }
+        let mut zero_if_finite = Lanes::ZERO;
+        for (state, delay) in states.iter().zip(delays) {
+            zero_if_finite = zero_if_finite + (state.zero_if_finite() + delay.light_time_s * 0.0);
+        }
+        zero_if_finite.all(|sum| sum == 0.0).then_some(())
     }
 
     #[inline(always)]
-    fn corrected<const N: usize, const VELOCITY: bool>(
+    fn corrected<const N: usize, const G: usize, const VELOCITY: bool>(
         &self,
         processor: impl Processor,
         query: &Query,
-        et: Lanes<N>,
-    ) -> Option<(State<N>, Lanes<N>)> {
+        epochs: Epochs<N, G>,
+        states: &mut [State<N>],
+        delays: &mut [Delay<N>],
+    ) -> Option<()> {
         let inertial = query.frame.is_inertial();
         let frame = if inertial { query.frame.into() } else { OutputFrame::J2000 };
-        let observer = Observer {
-            et,
+        let observer_states = &mut epochs.repeat(State::ZERO);
+        self.geometric::<N, G, true>(
+            processor,
+            (query.observer, BARYCENTER),
             frame,
-            correction: query.correction,
-            state: self.geometric::<N, true>(processor, query.observer, BARYCENTER, frame, et)?,
-        };
-        let target = self.sight::<N, VELOCITY>(processor, &observer, query.target)?;
-        let mut state = target.state;
+            epochs,
+            observer_states,
+        )?;
+        let observer = Observer { epochs, frame, correction: query.correction, states: observer_states };
+        self.sight::<N, G, VELOCITY>(processor, &observer, query.target, states, delays)?;
         if query.correction.stellar {
-            let toward_light = -query.correction.time_sign();
-            let velocity = observer.state.velocity * toward_light;
-            if VELOCITY {
-                let id = query.observer;
-                let before = self.geometric::<N, true>(processor, id, BARYCENTER, frame, et - 1.0)?;
-                let after = self.geometric::<N, true>(processor, id, BARYCENTER, frame, et + 1.0)?;
-                let acceleration = central_difference(before.velocity, after.velocity) * toward_light;
-                state = apparent_state(state, &ObserverMotion { velocity, acceleration })?;
-            } else {
-                state.position = apparent_position(state.position, velocity)?;
+            self.aberrate::<N, G, VELOCITY>(processor, &observer, query.observer, states)?;
+        }
+        if inertial {
+            return Some(());
+        }
+        // A turning frame is taken as it stands when the light passes its centre.
+        let center_delays = &mut epochs.repeat(Delay::NONE);
+        let center_delays: &[Delay<N>] = match query.frame.center() {
+            center if center == query.observer => center_delays,
+            center if center == query.target => delays,
+            center => {
+                let unused = &mut epochs.repeat(State::ZERO);
+                self.sight::<N, G, VELOCITY>(processor, &observer, center, unused, center_delays)?;
+                center_delays
             }
-        }
-        if !inertial {
-            // A turning frame is taken as it stands when the light passes its centre.
-            let (delay_s, clock_rate) = match query.frame.center() {
-                center if center == query.observer => (Lanes::ZERO, Lanes::ONE),
-                center if center == query.target => (target.light_time_s, target.clock_rate),
-                center => {
-                    let center = self.sight::<N, VELOCITY>(processor, &observer, center)?;
-                    (center.light_time_s, center.clock_rate)
-                }
-            };
-            let frame_et = et + query.correction.time_sign() * delay_s;
+        };
+        for ((state, &et), delay) in states.iter_mut().zip(epochs.groups()).zip(center_delays) {
+            let frame_et = et + query.correction.time_sign() * delay.light_time_s;
             frame_et.range()?;
-            state = transform::<N, VELOCITY>(&state, (&J2000_FRAME, query.frame), frame_et, clock_rate)?;
+            *state =
+                transform::<N, VELOCITY>(state, (&J2000_FRAME, query.frame), frame_et, delay.clock_rate)?;
         }
-        Some((state, target.light_time_s))
+        Some(())
     }
 
-    /// Solves for the light time between the observer and `body`.
+    /// Corrects states for the motion of the observer, whose id is `id`.
     #[inline(always)]
-    fn sight<const N: usize, const VELOCITY: bool>(
+    fn aberrate<const N: usize, const G: usize, const VELOCITY: bool>(
         &self,
         processor: impl Processor,
-        observer: &Observer<N>,
+        observer: &Observer<N, G>,
+        id: i32,
+        states: &mut [State<N>],
+    ) -> Option<()> {
+        let (epochs, toward_light) = (observer.epochs, -observer.correction.time_sign());
+        if !VELOCITY {
+            for (state, own) in states.iter_mut().zip(observer.states) {
+                state.position = apparent_position(state.position, own.velocity * toward_light)?;
+            }
+            return Some(());
+        }
+        let (before, after) = (&mut epochs.repeat(State::ZERO), &mut epochs.repeat(State::ZERO));
+        for (step_s, states) in [(-1.0, &mut *before), (1.0, &mut *after)] {
+            let shifted = epochs.map(
+                #[inline(always)]
+                |et| et + step_s,
+            );
+            self.geometric::<N, G, true>(
+                processor,
+                (id, BARYCENTER),
+                observer.frame,
+                Epochs::new(&shifted),
+                states,
+            )?;
+        }
+        for (group, state) in states.iter_mut().enumerate() {
+            let velocity = observer.states[group].velocity * toward_light;
+            let acceleration =
+                central_difference(before[group].velocity, after[group].velocity) * toward_light;
+            *state = apparent_state(*state, &ObserverMotion { velocity, acceleration })?;
+        }
+        Some(())
+    }
+
+    /// Solves for the light time between the observer and `body`, and gives its states corrected for that.
+    #[inline(always)]
+    fn sight<const N: usize, const G: usize, const VELOCITY: bool>(
+        &self,
+        processor: impl Processor,
+        observer: &Observer<N, G>,
         body: i32,
-    ) -> Option<Sighting<N>> {
+        states: &mut [State<N>],
+        delays: &mut [Delay<N>],
+    ) -> Option<()> {
         processor.compiled(
             #[inline(always)]
             || {
-                let sign = observer.correction.time_sign();
+                let (groups, sign) = (observer.epochs.groups(), observer.correction.time_sign());
                 let iterations = match (observer.correction.converged, VELOCITY) {
                     (false, _) => 1,
                     (true, true) => STATE_ITERATIONS,
                     (true, false) => POSITION_ITERATIONS,
                 };
-                let (mut body_et, mut light_time_s) = (observer.et, Lanes::ZERO);
-                let mut pass = 0;
-                let (barycentric, relative, distance) = loop {
-                    let barycentric =
-                        self.geometric::<N, VELOCITY>(processor, body, BARYCENTER, observer.frame, body_et)?;
-                    let relative = barycentric - observer.state;
-                    let distance = relative.position.norm();
-                    let previous_s = std::mem::replace(&mut light_time_s, distance / LIGHT_SPEED_KM_S);
-                    if pass == iterations {
-                        break (barycentric, relative, distance);
-                    }
-                    let next_et = observer.et + sign * light_time_s;
-                    if VELOCITY && pass > 0 {
-                        let change = (light_time_s - previous_s).abs() / body_et.abs().max(Lanes::ONE);
-                        if change.all(|change| change <= CONVERGED_CHANGE) {
-                            break (barycentric, relative, distance);
+                let body_epochs = &mut observer.epochs.map(
+                    #[inline(always)]
+                    |et| et,
+                );
+                let distances = &mut observer.epochs.repeat(Lanes::ZERO);
+                for pass in 0..iterations + 1 {
+                    let epochs = Epochs::new(body_epochs);
+                    self.geometric::<N, G, VELOCITY>(
+                        processor,
+                        (body, BARYCENTER),
+                        observer.frame,
+                        epochs,
+                        states,
+                    )?;
+                    let mut has_converged = VELOCITY && pass > 0;
+                    for (group, &et) in groups.iter().enumerate() {
+                        distances[group] = (states[group].position - observer.states[group].position).norm();
+                        let light_time_s = distances[group] / LIGHT_SPEED_KM_S;
+                        let previous_s = std::mem::replace(&mut delays[group].light_time_s, light_time_s);
+                        let (body_et, mut next_et) = (body_epochs[group], et + sign * light_time_s);
+                        if VELOCITY && pass > 0 && pass < iterations {
+                            let change = (light_time_s - previous_s).abs() / body_et.abs().max(Lanes::ONE);
+                            has_converged &= change.all(|change| change <= CONVERGED_CHANGE);
+                            // A lane that has converged keeps its epoch, and so its result.
+                            next_et = change.if_above(Lanes::splat(CONVERGED_CHANGE), next_et, body_et);
                         }
-                        // A lane that has converged keeps its epoch, and so its result.
-                        body_et = change.if_above(Lanes::splat(CONVERGED_CHANGE), next_et, body_et);
-                    } else {
-                        body_et = next_et;
+                        body_epochs[group] = next_et;
                     }
-                    pass += 1;
-                };
-                let mut sighting = Sighting { state: relative, light_time_s, clock_rate: Lanes::ONE };
-                if VELOCITY {
-                    let scale = 1.0 / (LIGHT_SPEED_KM_S * distance);
-                    let range_rate = sign * relative.position.dot(barycentric.velocity) * scale;
-                    // A distance of zero makes this NaN, and is declined too.
-                    if !range_rate.all(|rate| rate <= GREATEST_RANGE_RATE) {
-                        return None;
+                    if has_converged {
+                        break;
                     }
-                    let closing = scale * relative.position.dot(relative.velocity);
-                    sighting.clock_rate = 1.0 + sign * (closing / (1.0 - range_rate));
-                    sighting.state.velocity =
-                        barycentric.velocity * sighting.clock_rate - observer.state.velocity;
                 }
-                Some(sighting)
+                for (group, state) in states[..groups.len()].iter_mut().enumerate() {
+                    let (barycentric, own) = (*state, observer.states[group]);
+                    *state = barycentric - own;
+                    if VELOCITY {
+                        let scale = 1.0 / (LIGHT_SPEED_KM_S * distances[group]);
+                        let range_rate = sign * state.position.dot(barycentric.velocity) * scale;
+                        // A distance of zero makes this NaN, and is declined too.
+                        if !range_rate.all(|rate| rate <= GREATEST_RANGE_RATE) {
+                            return None;
+                        }
+                        let closing = scale * state.position.dot(state.velocity);
+                        let clock_rate = 1.0 + sign * (closing / (1.0 - range_rate));
+                        state.velocity = barycentric.velocity * clock_rate - own.velocity;
+                        delays[group].clock_rate = clock_rate;
+                    }
+                }
+                Some(())
             },
         )
     }

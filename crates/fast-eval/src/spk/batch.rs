@@ -2,9 +2,11 @@
 
 use std::num::NonZeroUsize;
 
+use super::apparent::Delay;
+use super::state::State;
 use super::{Evaluator, Query};
 use crate::parallel::{self, PIECE_ITEMS};
-use crate::simd::{InstructionSet, Job, Lanes, Processor};
+use crate::simd::{Epochs, InstructionSet, Job, Lanes, Processor};
 
 /// How a batch is run. No option changes any result.
 #[derive(Clone, Copy, Debug, Default)]
@@ -74,6 +76,20 @@ struct Piece<'a, const SIZE: usize, const VELOCITY: bool> {
 }
 
 impl<const SIZE: usize, const VELOCITY: bool> Piece<'_, SIZE, VELOCITY> {
+    #[inline(always)]
+    fn store<const N: usize>(&mut self, start: usize, states: &[State<N>], delays: &[Delay<N>]) {
+        let results = self.results[start..].as_chunks_mut::<N>().0;
+        for (results, state) in results.iter_mut().zip(states) {
+            for (lane, result) in results.iter_mut().enumerate() {
+                result.copy_from_slice(&state.lane(lane)[..SIZE]);
+            }
+        }
+        let light_times_s = &mut self.light_times_s[start..].as_chunks_mut().0[..states.len()];
+        for (light_times_s, delay) in light_times_s.iter_mut().zip(delays) {
+            *light_times_s = delay.light_time_s.0;
+        }
+    }
+
     #[inline(never)]
     fn one_by_one(&mut self, indexes: std::ops::Range<usize>) {
         for index in indexes {
@@ -91,22 +107,31 @@ impl<const SIZE: usize, const VELOCITY: bool> Piece<'_, SIZE, VELOCITY> {
 }
 
 impl<const SIZE: usize, const VELOCITY: bool> Job for Piece<'_, SIZE, VELOCITY> {
-    fn run<const N: usize>(mut self, processor: impl Processor) {
+    fn run<const N: usize, const G: usize>(mut self, processor: impl Processor) {
         processor.compiled(
             #[inline(always)]
             || {
                 let (groups, rest) = self.epochs.as_chunks::<N>();
-                for (group, &et) in groups.iter().enumerate() {
-                    let indexes = group * N..(group + 1) * N;
-                    let answer = self.evaluator.observe::<N, VELOCITY>(processor, self.query, Lanes(et));
-                    let Some((state, light_time_s)) = answer else {
-                        self.one_by_one(indexes);
-                        continue;
-                    };
-                    self.light_times_s[indexes.clone()].copy_from_slice(&light_time_s.0);
-                    for (lane, result) in self.results[indexes].iter_mut().enumerate() {
-                        result.copy_from_slice(&state.lane(lane)[..SIZE]);
+                let (mut block, mut states, mut delays) =
+                    ([Lanes::ZERO; G], [State::ZERO; G], [Delay::NONE; G]);
+                // A block that is declined is taken again a group at a time, up to the group `retry_end`.
+                let (mut first, mut retry_end) = (0, 0);
+                while first < groups.len() {
+                    let count = if first < retry_end { 1 } else { G.min(groups.len() - first) };
+                    for (lanes, &et) in block.iter_mut().zip(&groups[first..][..count]) {
+                        *lanes = Lanes(et);
                     }
+                    let (epochs, answers) =
+                        (Epochs::new(&block[..count]), (&mut states[..], &mut delays[..]));
+                    match self.evaluator.observe::<N, G, VELOCITY>(processor, self.query, epochs, answers) {
+                        Some(()) => self.store(first * N, &states[..count], &delays),
+                        None if count == 1 => self.one_by_one(first * N..(first + 1) * N),
+                        None => {
+                            retry_end = first + count;
+                            continue;
+                        }
+                    }
+                    first += count;
                 }
                 self.one_by_one(self.epochs.len() - rest.len()..self.epochs.len());
             },

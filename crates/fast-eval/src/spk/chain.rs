@@ -7,7 +7,7 @@ use super::ephemeris::{Ephemeris, Link};
 use super::frame_change::OutputFrame;
 use super::state::State;
 use super::{BARYCENTER, Evaluator};
-use crate::simd::{Lanes, Processor};
+use crate::simd::{Epochs, Processor};
 
 /// Longer chains, and so loops of centres, are declined. Real ones have up to five links.
 const MAX_LINKS: usize = 10;
@@ -19,26 +19,29 @@ struct Chain<'a> {
 }
 
 impl<'a> Chain<'a> {
+    const EMPTY: Self = Self { links: [None; MAX_LINKS], length: 0 };
+
     /// Goes from body `id` until `arrived` accepts a centre, or the barycentre or a gap is reached.
+    /// Gives the body at which it stopped.
     #[inline(always)]
     fn follow(
+        &mut self,
         ephemeris: &'a Ephemeris,
         mut id: i32,
         span_et: (f64, f64),
         arrived: impl Fn(i32) -> bool,
-    ) -> Option<(Self, i32)> {
-        let mut chain = Self { links: [None; MAX_LINKS], length: 0 };
+    ) -> Option<i32> {
         let mut known_place = None;
         while id != BARYCENTER && !arrived(id) {
             let place = known_place.or_else(|| ephemeris.place(id))?;
             let Some(link) = ephemeris.link(place, span_et)? else {
                 break;
             };
-            *chain.links.get_mut(chain.length)? = Some(link);
-            chain.length += 1;
+            *self.links.get_mut(self.length)? = Some(link);
+            self.length += 1;
             (id, known_place) = (link.segment.center, Some(link.center));
         }
-        Some((chain, id))
+        Some(id)
     }
 
     #[inline(always)]
@@ -57,28 +60,29 @@ impl<'a> Chain<'a> {
 }
 
 impl Evaluator<'_> {
-    /// The state of `target` relative to `observer`. Also declines when the lanes need different
-    /// segments; each can then be asked for by itself.
+    /// The states of `target` relative to `observer`, one for each group. Also declines when the
+    /// epochs need different segments; fewer can then be asked for.
     #[inline(always)]
-    pub(super) fn geometric<const N: usize, const VELOCITY: bool>(
+    pub(super) fn geometric<const N: usize, const G: usize, const VELOCITY: bool>(
         &self,
         processor: impl Processor,
-        target: i32,
-        observer: i32,
+        (target, observer): (i32, i32),
         output: OutputFrame,
-        et: Lanes<N>,
-    ) -> Option<State<N>> {
+        epochs: Epochs<N, G>,
+        states: &mut [State<N>],
+    ) -> Option<()> {
         processor.compiled(
             #[inline(always)]
             || {
-                let span_et = et.range()?;
+                let (span_et, states) = (epochs.range()?, &mut states[..epochs.groups().len()]);
                 if target == observer {
-                    return Some(State::ZERO);
+                    states.fill(State::ZERO);
+                    return Some(());
                 }
-                let (mut outward, _) = Chain::follow(self.ephemeris, target, span_et, |id| id == observer)?;
+                let (mut outward, mut inward) = (Chain::EMPTY, Chain::EMPTY);
+                outward.follow(self.ephemeris, target, span_et, |id| id == observer)?;
                 let shared = |id| outward.length_to(target, id);
-                let (inward, meeting) =
-                    Chain::follow(self.ephemeris, observer, span_et, |id| shared(id).is_some())?;
+                let meeting = inward.follow(self.ephemeris, observer, span_et, |id| shared(id).is_some())?;
                 let needed = shared(meeting)?;
                 // SPICE also reads the links past the meeting point, and fails if one is damaged.
                 for link in outward.links().skip(needed) {
@@ -86,51 +90,49 @@ impl Evaluator<'_> {
                 }
                 outward.length = needed;
 
-                let (mut ahead, mut behind) = (State::ZERO, State::ZERO);
-                let ahead_frame = self.sum::<N, VELOCITY>(processor, &outward, et, &mut ahead)?;
-                let behind_frame = self.sum::<N, VELOCITY>(processor, &inward, et, &mut behind)?;
-                let frame = output.id;
-                let mut common_frame = behind_frame.or(ahead_frame)?;
-                let ahead_frame = ahead_frame.unwrap_or(common_frame);
-                if ahead_frame == frame {
-                    let frames = (common_frame, frame);
-                    self.change_frame::<N, VELOCITY>(processor, &mut behind, frames, output, et)?;
-                    common_frame = frame;
-                } else {
-                    let frames = (ahead_frame, common_frame);
-                    self.change_frame::<N, VELOCITY>(processor, &mut ahead, frames, output, et)?;
+                for state in &mut *states {
+                    *state = if needed == 0 { State::ZERO } else { State::EMPTY_SUM };
                 }
-                let mut state = ahead - behind;
-                self.change_frame::<N, VELOCITY>(processor, &mut state, (common_frame, frame), output, et)?;
-                Some(state)
+                let mut frame = self.sum::<N, G, VELOCITY>(processor, &outward, epochs, states)?;
+                if inward.length > 0 {
+                    let behind = &mut epochs.repeat(State::EMPTY_SUM);
+                    let behind_frame = self.sum::<N, G, VELOCITY>(processor, &inward, epochs, behind)??;
+                    let ahead_frame = frame.unwrap_or(behind_frame);
+                    let (changed, frames) = match ahead_frame == output.id {
+                        true => (&mut **behind, (behind_frame, ahead_frame)),
+                        false => (&mut *states, (ahead_frame, behind_frame)),
+                    };
+                    self.change_frame::<N, VELOCITY>(processor, changed, frames, output, epochs.groups())?;
+                    frame = Some(frames.1);
+                    for (state, behind) in states.iter_mut().zip(&**behind) {
+                        *state = *state - *behind;
+                    }
+                }
+                self.change_frame::<N, VELOCITY>(
+                    processor,
+                    states,
+                    (frame?, output.id),
+                    output,
+                    epochs.groups(),
+                )
             },
         )
     }
 
-    /// Adds up a chain into `sum`, and gives the frame of the sum; an empty chain has none.
+    /// Adds a chain to `sums`, and gives the frame that they are then in; an empty chain has none.
     #[inline(always)]
-    fn sum<const N: usize, const VELOCITY: bool>(
+    fn sum<const N: usize, const G: usize, const VELOCITY: bool>(
         &self,
         processor: impl Processor,
         chain: &Chain,
-        et: Lanes<N>,
-        sum: &mut State<N>,
+        epochs: Epochs<N, G>,
+        sums: &mut [State<N>],
     ) -> Option<Option<i32>> {
         let mut frame = None;
         for Link { segment, .. } in chain.links() {
-            let state = segment.layout()?.state::<N, VELOCITY>(processor, et)?;
-            if let Some(frame) = frame {
-                self.change_frame::<N, VELOCITY>(
-                    processor,
-                    sum,
-                    (frame, segment.frame),
-                    OutputFrame::J2000,
-                    et,
-                )?;
-                *sum = *sum + state;
-            } else {
-                *sum = state;
-            }
+            let frames = (frame.unwrap_or(segment.frame), segment.frame);
+            self.change_frame::<N, VELOCITY>(processor, sums, frames, OutputFrame::J2000, epochs.groups())?;
+            segment.layout()?.add_states::<N, G, VELOCITY>(processor, epochs, sums)?;
             frame = Some(segment.frame);
         }
         Some(frame)

@@ -38,15 +38,15 @@ impl<'a> Evaluator<'a> {
         Some(&self.segment_frames[index])
     }
 
-    /// Takes a geometric state from the frame with id `from` to the one with id `to`.
+    /// Takes geometric states from the frame with id `from` to the one with id `to`.
     #[inline(always)]
     pub(super) fn change_frame<const N: usize, const VELOCITY: bool>(
         &self,
         processor: impl Processor,
-        state: &mut State<N>,
+        states: &mut [State<N>],
         (from, to): (i32, i32),
         output: OutputFrame,
-        et: Lanes<N>,
+        epochs: &[Lanes<N>],
     ) -> Option<()> {
         if from == to {
             return Some(());
@@ -56,11 +56,15 @@ impl<'a> Evaluator<'a> {
             || {
                 let (from, to) = (self.frame(from, output)?, self.frame(to, output)?);
                 if from.is_inertial() && to.is_inertial() {
-                    let rotation = frames::rotation(from, to, et.0[0])?;
-                    state.position = state.position.rotated(&rotation);
-                    state.velocity = state.velocity.rotated(&rotation);
+                    let rotation = frames::rotation(from, to, epochs[0].0[0])?;
+                    for state in states {
+                        state.position = state.position.rotated(&rotation);
+                        state.velocity = state.velocity.rotated(&rotation);
+                    }
                 } else {
-                    *state = transform::<N, VELOCITY>(state, (from, to), et, Lanes::ONE)?;
+                    for (state, &et) in states.iter_mut().zip(epochs) {
+                        *state = transform::<N, VELOCITY>(state, (from, to), et, Lanes::ONE)?;
+                    }
                 }
                 Some(())
             },

@@ -30,8 +30,10 @@ pub use correction::Correction;
 pub use ephemeris::{Ephemeris, SpkFile};
 
 use crate::frames::Frame;
-use crate::simd::{Lanes, Portable};
+use crate::simd::{Epochs, Lanes, Portable};
+use apparent::Delay;
 use frame_change::OutputFrame;
+use state::State;
 
 /// The id of the solar system barycentre.
 pub const BARYCENTER: i32 = 0;
@@ -67,19 +69,31 @@ impl<'a> Evaluator<'a> {
 
     /// The state (km, km/s) and one-way light time (s), as `spkez` gives them.
     pub fn state(&self, query: &Query, et: f64) -> Option<([f64; 6], f64)> {
-        let (state, light_time) = self.observe::<1, true>(Portable, query, Lanes([et]))?;
-        Some((state.lane(0), light_time.0[0]))
+        self.single::<true>(query, et).map(|(state, light_time_s)| (state.lane(0), light_time_s))
     }
 
     /// The position (km) and one-way light time (s), as `spkezp` gives them.
     pub fn position(&self, query: &Query, et: f64) -> Option<([f64; 3], f64)> {
-        let (state, light_time) = self.observe::<1, false>(Portable, query, Lanes([et]))?;
-        Some((state.position.lane(0), light_time.0[0]))
+        self.single::<false>(query, et).map(|(state, light_time_s)| (state.position.lane(0), light_time_s))
     }
 
     /// The J2000 state relative to the solar system barycentre, as `spkssb` gives it.
     pub fn barycentric_state(&self, body: i32, et: f64) -> Option<[f64; 6]> {
-        let state = self.geometric::<1, true>(Portable, body, BARYCENTER, OutputFrame::J2000, Lanes([et]))?;
-        state.is_finite().then(|| state.lane(0))
+        let (et, states) = (&[Lanes([et])], &mut [State::ZERO]);
+        self.geometric::<1, 1, true>(
+            Portable,
+            (body, BARYCENTER),
+            OutputFrame::J2000,
+            Epochs::new(et),
+            states,
+        )?;
+        states[0].zero_if_finite().all(|sum| sum == 0.0).then(|| states[0].lane(0))
+    }
+
+    #[inline(always)]
+    fn single<const VELOCITY: bool>(&self, query: &Query, et: f64) -> Option<(State<1>, f64)> {
+        let (states, delays) = (&mut [State::ZERO], &mut [Delay::NONE]);
+        self.observe::<1, 1, VELOCITY>(Portable, query, Epochs::new(&[Lanes([et])]), (states, delays))?;
+        Some((states[0], delays[0].light_time_s.0[0]))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Sub};
 
-use crate::simd::Vector;
+use crate::simd::{Lanes, Vector};
 
 /// Where only positions are asked for, the velocity means nothing.
 #[derive(Clone, Copy, Debug)]
@@ -13,6 +13,11 @@ pub(super) struct State<const N: usize> {
 
 impl<const N: usize> State<N> {
     pub const ZERO: Self = Self { position: Vector::ZERO, velocity: Vector::ZERO };
+    /// Adding to this changes no bit of a state; adding to zero would turn -0 into 0.
+    pub const EMPTY_SUM: Self = {
+        let vector = Vector([Lanes([-0.0; N]); 3]);
+        Self { position: vector, velocity: vector }
+    };
 
     /// Six numbers, position first, in every lane.
     #[inline(always)]
@@ -24,6 +29,15 @@ impl<const N: usize> State<N> {
     pub fn lane(&self, lane: usize) -> [f64; 6] {
         let ([x, y, z], [u, v, w]) = (self.position.lane(lane), self.velocity.lane(lane));
         [x, y, z, u, v, w]
+    }
+
+    /// Adds to the `W` lanes from `start` on.
+    #[inline(always)]
+    pub fn add_part<const W: usize>(&mut self, start: usize, part: State<W>) {
+        for axis in 0..3 {
+            self.position.0[axis].add_part(start, part.position.0[axis]);
+            self.velocity.0[axis].add_part(start, part.velocity.0[axis]);
+        }
     }
 
     /// Works out each lane by itself.
@@ -38,9 +52,10 @@ impl<const N: usize> State<N> {
         Some(state)
     }
 
+    /// Zero in the lanes whose components are all finite, and NaN in the rest.
     #[inline(always)]
-    pub fn is_finite(&self) -> bool {
-        (self.position.zero_if_finite() + self.velocity.zero_if_finite()).all(|sum| sum == 0.0)
+    pub fn zero_if_finite(&self) -> Lanes<N> {
+        self.position.zero_if_finite() + self.velocity.zero_if_finite()
     }
 }
 

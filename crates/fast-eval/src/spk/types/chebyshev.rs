@@ -3,9 +3,9 @@
 //! A record is its interval's midpoint and radius, then one series for each component. Type 2 has
 //! three, and their derivatives give the velocity; type 3 has six.
 
-use super::clenshaw;
+use super::clenshaw::{Neighbours, Words, sum_three};
 use crate::daf::{Array, whole_number};
-use crate::simd::{Lanes, Vector};
+use crate::simd::{Epochs, Lanes, Portable, Processor, Vector};
 use crate::spk::state::State;
 
 /// SPICE has no room for a longer record.
@@ -45,32 +45,85 @@ impl Chebyshev {
     }
 
     #[inline(always)]
-    pub fn state<const N: usize, const VELOCITY: bool>(&self, et: Lanes<N>) -> Option<State<N>> {
-        let intervals = self.intervals(et)?;
-        let offset = |lane: usize| self.offset(intervals.0[lane]);
-        let first_offset = offset(0);
-        let first_interval = f64::from(intervals.0[0] as i32);
-        if N == 1 || intervals.all(|count| (count >= first_interval) & (count < first_interval + 1.0)) {
-            let mut scratch = Vec::new();
-            let record = match self.array.resident_words(first_offset, self.record_words) {
-                Some(record) => record,
-                None => self.array.words(first_offset, self.record_words, &mut scratch)?,
-            };
-            return self.evaluate::<N, VELOCITY>(et, record);
+    pub fn add_states<const N: usize, const G: usize, const VELOCITY: bool, P: Processor>(
+        &self,
+        processor: P,
+        epochs: Epochs<N, G>,
+        sums: &mut [State<N>],
+    ) -> Option<()> {
+        processor.compiled(
+            #[inline(always)]
+            || match P::VECTOR_LANES.min(N) {
+                1 => self.add_by_vector::<N, 1, VELOCITY>(processor, epochs.groups(), sums),
+                2 => self.add_by_vector::<N, 2, VELOCITY>(processor, epochs.groups(), sums),
+                4 => self.add_by_vector::<N, 4, VELOCITY>(processor, epochs.groups(), sums),
+                _ => self.add_by_vector::<N, 8, VELOCITY>(processor, epochs.groups(), sums),
+            },
+        )
+    }
+
+    /// Takes the epochs `W` at a time, so that the sums stay in registers.
+    #[inline(always)]
+    fn add_by_vector<const N: usize, const W: usize, const VELOCITY: bool>(
+        &self,
+        processor: impl Processor,
+        epochs: &[Lanes<N>],
+        sums: &mut [State<N>],
+    ) -> Option<()> {
+        let mut scratch = Vec::new();
+        // The latest record that a whole vector shared, and how many intervals lie before it.
+        let (mut record, mut before): (&[f64], f64) = (&[], f64::NAN);
+        for (sum, group) in sums.iter_mut().zip(epochs) {
+            for start in (0..N).step_by(W) {
+                let et = group.part::<W>(start);
+                let intervals = (et - self.start_et) / self.interval_s;
+                if W == 1 || !lie_within(intervals, before, 1.0) {
+                    if !intervals.all(|count| (count > -1.0) & (count < f64::from(i32::MAX))) {
+                        return None;
+                    }
+                    let first = f64::from(intervals.0[0] as i32);
+                    if W > 1 && !lie_within(intervals, first, 1.0) {
+                        let part = processor.compiled(
+                            #[inline(always)]
+                            || self.mixed_state::<W, VELOCITY>(et, intervals, first),
+                        );
+                        sum.add_part(start, part?);
+                        continue;
+                    }
+                    before = first;
+                    record = match self.resident_record(intervals.0[0]) {
+                        Some(record) => record,
+                        None => {
+                            self.array.words(self.offset(intervals.0[0]), self.record_words, &mut scratch)?
+                        }
+                    };
+                }
+                sum.add_part(start, self.evaluate::<W, VELOCITY>(et, record)?);
+            }
         }
-        // The widest groups often reach into the next record, and choosing is cheaper than gathering.
-        if N > 8
-            && intervals.all(|count| (count >= first_interval) & (count < first_interval + 2.0))
-            && let Some(earlier) = self.array.resident_words(first_offset, self.record_words)
-            && let Some(later) =
-                self.array.resident_words(self.offset(first_interval + 1.0), self.record_words)
+        Some(())
+    }
+
+    /// The state at epochs that need several records. `first` whole intervals lie before the first epoch.
+    #[inline(always)]
+    fn mixed_state<const N: usize, const VELOCITY: bool>(
+        &self,
+        et: Lanes<N>,
+        intervals: Lanes<N>,
+        first: f64,
+    ) -> Option<State<N>> {
+        // Wide vectors often reach into the next record, and choosing is cheaper than gathering.
+        if N > 2
+            && lie_within(intervals, first, 2.0)
+            && let Some(earlier) = self.resident_record(first)
+            && let Some(later) = self.resident_record(first + 1.0)
         {
-            let lead = intervals - (first_interval + 1.0);
-            return self.evaluate::<N, VELOCITY>(et, Neighbours { earlier, later, lead });
+            return self
+                .evaluate::<N, VELOCITY>(et, Neighbours { earlier, later, lead: intervals - (first + 1.0) });
         }
         let mut records: [&[f64]; N] = [&[]; N];
-        for (lane, record) in records.iter_mut().enumerate() {
-            match self.array.resident_words(offset(lane), self.record_words) {
+        for (record, intervals) in records.iter_mut().zip(intervals.0) {
+            match self.resident_record(intervals) {
                 Some(words) => *record = words,
                 None => return State::by_lane(|lane| self.single_state::<VELOCITY>(et.0[lane])),
             }
@@ -78,11 +131,9 @@ impl Chebyshev {
         self.evaluate::<N, VELOCITY>(et, records)
     }
 
-    /// How many intervals lie before each epoch.
     #[inline(always)]
-    fn intervals<const N: usize>(&self, et: Lanes<N>) -> Option<Lanes<N>> {
-        let intervals = (et - self.start_et) / self.interval_s;
-        intervals.all(|count| count > -1.0 && count < f64::from(i32::MAX)).then_some(intervals)
+    fn resident_record(&self, intervals: f64) -> Option<&[f64]> {
+        self.array.resident_words(self.offset(intervals), self.record_words)
     }
 
     /// Where a record starts. A boundary belongs to the later record, and the segment's end to the last.
@@ -93,7 +144,9 @@ impl Chebyshev {
 
     #[inline(never)]
     fn single_state<const VELOCITY: bool>(&self, et: f64) -> Option<State<1>> {
-        self.state::<1, VELOCITY>(Lanes([et]))
+        let mut sum = [State::EMPTY_SUM];
+        self.add_states::<1, 1, VELOCITY, _>(Portable, Epochs::new(&[Lanes([et])]), &mut sum)?;
+        Some(sum[0])
     }
 
     #[inline(always)]
@@ -109,104 +162,20 @@ impl Chebyshev {
         let x = (et - record.get(0)) / radius_s;
         let positions = record.part(HEADER_WORDS, 3 * self.term_count);
         if VELOCITY && !self.has_velocity_series {
-            let (position, slope) = sum_three::<N, true>(positions, self.term_count, x);
+            let (position, slope) = sum_three(positions, self.term_count, x);
             return Some(State { position, velocity: slope / radius_s });
         }
-        let (position, mut velocity) = sum_three::<N, false>(positions, self.term_count, x);
+        let (position, mut velocity) = (sum_three(positions, self.term_count, x).0, Vector::ZERO);
         if VELOCITY {
             let velocities = record.part(HEADER_WORDS + 3 * self.term_count, 3 * self.term_count);
-            velocity = sum_three::<N, false>(velocities, self.term_count, x).0;
+            velocity = sum_three(velocities, self.term_count, x).0;
         }
         Some(State { position, velocity })
     }
 }
 
-/// The words of one record that all lanes share, or of a record for each lane.
-trait Words<const N: usize>: Copy {
-    fn get(&self, index: usize) -> Lanes<N>;
-    fn part(self, offset: usize, count: usize) -> Self;
-}
-
-impl<const N: usize> Words<N> for &[f64] {
-    #[inline(always)]
-    fn get(&self, index: usize) -> Lanes<N> {
-        Lanes::splat(self[index])
-    }
-
-    #[inline(always)]
-    fn part(self, offset: usize, count: usize) -> Self {
-        &self[offset..][..count]
-    }
-}
-
-impl<const N: usize> Words<N> for [&[f64]; N] {
-    #[inline(always)]
-    fn get(&self, index: usize) -> Lanes<N> {
-        Lanes::from_fn(|lane| self[lane][index])
-    }
-
-    #[inline(always)]
-    fn part(mut self, offset: usize, count: usize) -> Self {
-        for words in &mut self {
-            *words = &words[offset..][..count];
-        }
-        self
-    }
-}
-
-/// Two records in a row. Lanes whose `lead` on the boundary is negative have the earlier.
-#[derive(Clone, Copy)]
-struct Neighbours<'a, const N: usize> {
-    earlier: &'a [f64],
-    later: &'a [f64],
-    lead: Lanes<N>,
-}
-
-impl<const N: usize> Words<N> for Neighbours<'_, N> {
-    #[inline(always)]
-    fn get(&self, index: usize) -> Lanes<N> {
-        Lanes::ZERO.if_above(self.lead, Lanes::splat(self.earlier[index]), Lanes::splat(self.later[index]))
-    }
-
-    #[inline(always)]
-    fn part(self, offset: usize, count: usize) -> Self {
-        Self { earlier: &self.earlier[offset..][..count], later: &self.later[offset..][..count], ..self }
-    }
-}
-
-/// The values of three series that lie one after another, and with `SLOPE` their derivatives by `x`.
+/// Whether every count lies in the `span` intervals from `first` on.
 #[inline(always)]
-fn sum_three<const N: usize, const SLOPE: bool>(
-    words: impl Words<N>,
-    term_count: usize,
-    x: Lanes<N>,
-) -> (Vector<N>, Vector<N>) {
-    let series = three_series(words, term_count);
-    if N == 1 {
-        // With one epoch, the components take the lanes.
-        let [first, second, third] = series;
-        let (value, slope) = clenshaw::sum::<3, SLOPE>(
-            #[inline(always)]
-            |degree| Lanes([first.get(degree).0[0], second.get(degree).0[0], third.get(degree).0[0]]),
-            term_count,
-            Lanes::splat(x.0[0]),
-        );
-        return (Vector::splat(&value.0), Vector::splat(&slope.0));
-    }
-    // One component at a time, so that the sums stay in registers.
-    let (mut value, mut slope) = (Vector::ZERO, Vector::ZERO);
-    for (axis, terms) in series.into_iter().enumerate() {
-        (value.0[axis], slope.0[axis]) = clenshaw::sum::<N, SLOPE>(
-            #[inline(always)]
-            |degree| terms.get(degree),
-            term_count,
-            x,
-        );
-    }
-    (value, slope)
-}
-
-#[inline(always)]
-fn three_series<const N: usize, W: Words<N>>(words: W, term_count: usize) -> [W; 3] {
-    [words.part(0, term_count), words.part(term_count, term_count), words.part(2 * term_count, term_count)]
+fn lie_within<const N: usize>(intervals: Lanes<N>, first: f64, span: f64) -> bool {
+    intervals.all(|count| (count >= first) & (count < first + span))
 }

@@ -9,7 +9,7 @@ mod samples;
 
 use super::state::State;
 use crate::daf::Array;
-use crate::simd::{Lanes, Portable, Processor};
+use crate::simd::{Epochs, Lanes, Portable, Processor};
 use chebyshev::Chebyshev;
 use differences::Differences;
 use samples::{Method, Samples};
@@ -36,20 +36,18 @@ impl Layout {
         }
     }
 
-    /// The state relative to the segment's centre, at finite epochs inside its coverage.
+    /// Adds the states relative to the segment's centre, at finite epochs inside its coverage.
     #[inline(always)]
-    pub fn state<const N: usize, const VELOCITY: bool>(
+    pub fn add_states<const N: usize, const G: usize, const VELOCITY: bool>(
         &self,
         processor: impl Processor,
-        et: Lanes<N>,
-    ) -> Option<State<N>> {
+        epochs: Epochs<N, G>,
+        sums: &mut [State<N>],
+    ) -> Option<()> {
         match self {
-            Self::Chebyshev(segment) => processor.compiled(
-                #[inline(always)]
-                || segment.state::<N, VELOCITY>(et),
-            ),
-            Self::Differences(segment) => segment.state(processor, et),
-            Self::Samples(segment) => segment.state(processor, et),
+            Self::Chebyshev(segment) => segment.add_states::<N, G, VELOCITY, _>(processor, epochs, sums),
+            Self::Differences(segment) => segment.add_states(processor, epochs.groups(), sums),
+            Self::Samples(segment) => segment.add_states(processor, epochs.groups(), sums),
         }
     }
 }
@@ -62,21 +60,37 @@ trait Records: Sized {
     fn evaluate<const N: usize>(&self, record: usize, et: Lanes<N>) -> Option<State<N>>;
 
     #[inline(always)]
-    fn state<const N: usize>(&self, processor: impl Processor, et: Lanes<N>) -> Option<State<N>> {
+    fn add_states<const N: usize>(
+        &self,
+        processor: impl Processor,
+        epochs: &[Lanes<N>],
+        sums: &mut [State<N>],
+    ) -> Option<()> {
+        processor.compiled(
+            #[inline(always)]
+            || {
+                for (sum, &et) in sums.iter_mut().zip(epochs) {
+                    *sum = *sum + self.state(et)?;
+                }
+                Some(())
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn state<const N: usize>(&self, et: Lanes<N>) -> Option<State<N>> {
         let (earliest, latest) = et.range()?;
         let record = self.locate(earliest)?;
         if N > 1 && self.locate(latest)? != record {
             return State::by_lane(|lane| self.single_state(et.0[lane]));
         }
-        processor.compiled(
-            #[inline(always)]
-            || self.evaluate(record, et),
-        )
+        self.evaluate(record, et)
     }
 
     #[inline(never)]
     fn single_state(&self, et: f64) -> Option<State<1>> {
-        self.state(Portable, Lanes([et]))
+        let mut sum = [State::EMPTY_SUM];
+        self.add_states(Portable, &[Lanes([et])], &mut sum).map(|()| sum[0])
     }
 }
 
