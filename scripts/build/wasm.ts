@@ -40,6 +40,7 @@ function compile(): string {
     "--target-dir",
     folder,
     "-Zbuild-std=std,panic_abort",
+    "-Zbuild-std-features=optimize_for_size",
   );
   const cargoHome = process.env.CARGO_HOME ?? join(process.env.HOME ?? "", ".cargo");
   const flags = [
@@ -70,7 +71,9 @@ function link(library: string): void {
     "FILESYSTEM=0",
     "DYNAMIC_EXECUTION=0",
     // As an option of emcc itself, this level would also rename the exports, which the loader checks.
-    "BINARYEN_EXTRA_PASSES=-Oz",
+    // Binaryen would merge every function into its only caller. V8 compiles a function whole when it
+    // is first run and again when it is hot, so cold code must stay apart. It also compresses better.
+    "BINARYEN_EXTRA_PASSES=-Oz,--one-caller-inline-max-function-size=30",
     "INCOMING_MODULE_JS_API=locateFile,wasmBinary,instantiateWasm,print,printErr",
     "EXPORTED_RUNTIME_METHODS=stackSave,stackRestore",
     `EXPORTED_FUNCTIONS=${exported.join(",")}`,

@@ -84,12 +84,9 @@ impl EarlyPool {
 
     #[cold]
     fn hand_over(self, context: &mut Context) {
-        let by_rank: BTreeMap<_, _> = self
-            .variables
-            .iter()
-            .map(|(name, variable)| (variable.rank, (name, &variable.numbers)))
-            .collect();
-        for (name, numbers) in by_rank.into_values() {
+        let mut variables: Vec<_> = self.variables.iter().collect();
+        variables.sort_unstable_by_key(|(_, variable)| variable.rank);
+        for (name, Variable { numbers, .. }) in variables {
             // A panic loses the context, so no answer can come from a pool that is half filled.
             let stored = raw::pdpool(context, name, numbers.len() as i32, numbers);
             assert!(stored.is_ok(), "an empty kernel pool refused {name}");
