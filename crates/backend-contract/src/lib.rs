@@ -23,7 +23,7 @@ pub use caraway_catalog::model::{self, Routine};
 pub use cell::{CONTROL_AREA, CellData, CellItem, CellItems, MAX_CELL_ITEMS, SharedCell};
 pub use convert::{FromValue, Values};
 pub use error::{ErrorDetails, ErrorKind, Result, SpiceError};
-pub use frame::{CallFrame, MAX_ARRAY_ITEMS, Slot, check_arguments};
+pub use frame::{CallFrame, MAX_ARRAY_ITEMS, Slot, are_finite, check_arguments};
 pub use handles::{AnyCell, CharCell, DoubleCell, Handle, IntCell, Window};
 pub use raw::Raw;
 pub use table::{CATALOG_HASH, ROUTINES, id, routine, routine_named};

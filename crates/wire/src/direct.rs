@@ -35,7 +35,9 @@ pub fn answer(
             tag::FLOATS => {
                 let list = unused_numbers.split_off_mut(..count as usize)?;
                 for number in list.iter_mut() {
-                    *number = f64::from_bits(request.split_off_first()?.get());
+                    // The check also keeps this from becoming a `memory.copy`, which V8 calls C++ for.
+                    *number =
+                        Some(f64::from_bits(request.split_off_first()?.get())).filter(|n| n.is_finite())?;
                 }
                 set(Value::from(&*list));
             }

@@ -1,9 +1,11 @@
 /** Makes a backend from the module's bytes. Each has a module instance, and so a memory, of its own. */
 import { type CarawayBackend, openBackend } from "@caraway/backend-contract";
 import { type Binary, loadError } from "./binary.js";
-import type { EmscriptenModule } from "./glue.js";
+import type { EmscriptenModule, EmscriptenSettings } from "./glue.js";
 import { linkTo, REQUIRED_EXPORTS } from "./link.js";
 import type { CreateWasmBackendOptions } from "./options.js";
+
+type Glue = Promise<{ default: (settings: EmscriptenSettings) => Promise<EmscriptenModule> }>;
 
 function validate({ url, compiled }: Binary): void {
   const exported = new Set(WebAssembly.Module.exports(compiled).map(({ name }) => name));
@@ -11,8 +13,8 @@ function validate({ url, compiled }: Binary): void {
   if (missing.length > 0) throw loadError(url, `it does not export ${missing.join(", ")}`);
 }
 
-async function start({ url, bytes, compiled }: Binary): Promise<EmscriptenModule> {
-  const { default: createModule } = await import("./glue.js");
+async function start({ url, bytes, compiled }: Binary, glue: Glue): Promise<EmscriptenModule> {
+  const { default: createModule } = await glue;
   const silence = (): void => {};
   return new Promise((resolve, reject) => {
     createModule({
@@ -30,11 +32,15 @@ async function start({ url, bytes, compiled }: Binary): Promise<EmscriptenModule
 }
 
 export async function instantiate(
-  binary: Binary,
+  loading: Promise<Binary>,
   options: CreateWasmBackendOptions,
 ): Promise<CarawayBackend<"wasm">> {
+  // The glue loads while the module compiles. If both fail, the module's error says more.
+  const glue = import("./glue.js");
+  glue.catch(() => {});
+  const binary = await loading;
   if (options.validateEmscriptenModule !== false) validate(binary);
-  const link = await start(binary)
+  const link = await start(binary, glue)
     .then(linkTo)
     .catch((cause: unknown) => {
       throw loadError(binary.url, "it could not be started", cause);

@@ -20,12 +20,18 @@ export function linkTo(module: EmscriptenModule): Link {
   const scratchAddress = module._caraway_scratch() >>> 0;
   const emptyStack = module.stackSave();
 
-  function takeHeld(itemBytes: number): Attachment {
+  function takeHeld(itemBytes: number, room?: Float64Array): Attachment {
     const address = module._caraway_held_address() >>> 0;
-    const end = address + itemBytes * (module._caraway_held_count() >>> 0);
-    const copy = module.HEAPU8.slice(address, end);
+    const count = module._caraway_held_count() >>> 0;
+    const held = new (itemBytes === 8 ? Float64Array : Uint8Array)(
+      module.HEAPU8.buffer as ArrayBuffer,
+      address,
+      count,
+    );
+    room?.set(held);
+    const copy = room ?? held.slice();
     module._caraway_release();
-    return itemBytes === 1 ? copy : new Float64Array(copy.buffer);
+    return copy;
   }
 
   return {
@@ -41,7 +47,7 @@ export function linkTo(module: EmscriptenModule): Link {
       if (address === 0) throw new RangeError(`WebAssembly has no memory for ${byteLength} more bytes.`);
       module.HEAPU8.set(new Uint8Array(buffer, byteOffset, byteLength), address);
     },
-    detach: () => takeHeld(module._caraway_detach()),
+    detach: (room) => takeHeld(module._caraway_detach(), room),
     afterTrap(thrown) {
       module.stackRestore(emptyStack);
       return String(thrown);

@@ -49,5 +49,5 @@ export const createWasmBackend: typeof createOnTheWeb = async (options = {}) => 
   const location = wasmUrlOf(options);
   const binary =
     location === undefined ? readPackaged(options.repairInvalidDistWasm === true) : load(location);
-  return instantiate(await binary, options);
+  return instantiate(binary, options);
 };

@@ -22,5 +22,5 @@ function resolveUrl(given: string | undefined): string {
 export async function createWasmBackend(
   options: CreateWasmBackendOptions = {},
 ): Promise<CarawayBackend<"wasm">> {
-  return instantiate(await download(resolveUrl(wasmUrlOf(options))), options);
+  return instantiate(download(resolveUrl(wasmUrlOf(options))), options);
 }

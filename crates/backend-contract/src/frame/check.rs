@@ -25,13 +25,18 @@ const IDS: [&str; 14] = [
     "obs", "sc", "targ",
 ];
 
+/// Whether all are finite. With no early exit, a batch's long lists are checked a vector at a time.
+#[doc(hidden)]
+#[inline(never)]
+pub fn are_finite(numbers: &[f64]) -> bool {
+    numbers.iter().fold(true, |all, number| all & number.is_finite())
+}
+
 fn fault(name: &str, value: &Value) -> Option<&'static str> {
     const NUL: &str = "must not contain a NUL character";
     match value {
         Value::Float(number) if !number.is_finite() => Some("must be a finite number"),
-        Value::Floats(numbers) if !numbers.iter().all(|number| number.is_finite()) => {
-            Some("must hold only finite numbers")
-        }
+        Value::Floats(numbers) if !are_finite(numbers) => Some("must hold only finite numbers"),
         // SPICE hashes an id's absolute value, which this one lacks, and so reads outside its tables.
         Value::Int(i32::MIN) if IDS.contains(&name) => Some("must be an id greater than -2147483648"),
         Value::Text(text) if text.contains('\0') => Some(NUL),

@@ -6,7 +6,7 @@ mod check;
 mod prepare;
 mod slot;
 
-pub use check::check_arguments;
+pub use check::{are_finite, check_arguments};
 pub use slot::{MAX_ARRAY_ITEMS, Slot};
 
 use crate::model::{Effect, Expression, Op, Param, Role};

@@ -29,7 +29,7 @@ interface Call {
   threads: number;
 }
 
-type Result = Float64Array | Int32Array | Uint8Array | undefined;
+type Result = Float64Array | Int32Array | Uint8Array;
 
 /** The most items in one batch. */
 const MAX_BATCH_ITEMS = 10_000_000;
@@ -86,9 +86,9 @@ function send(
   const request = channel.beginOperation(Operation.Batch, label, routineTable[routine][2]);
   inputs.forEach((input, index) => write(request, input, values[index]));
   request.int(routine).int(threads).text(label);
-  for (const room of rooms) if (room) request.attach({ room });
+  for (const room of rooms) if (room && channel.canLend) request.attach({ room });
   const reply = channel.send();
-  return outputs.map((_, index) => reply.typedArray() ?? rooms[index]);
+  return outputs.map((_, index) => reply.typedArray(rooms[index]));
 }
 
 /** Whether the results are all doubles, and so is each argument that varies, for just `count` items. */
@@ -106,15 +106,16 @@ function sendInParts(call: Call, values: unknown[], count: number): Result[] {
   const [, inputs, outputs] = call.signature;
   const results = outputs.map(([, doubles]) => new Float64Array(count * doubles));
   for (let start = 0; start < count; start += ITEMS_PER_PART) {
+    const cut = (list: Float64Array, width: number): Float64Array =>
+      list.subarray(start * width, (start + ITEMS_PER_PART) * width);
+    const rooms = results.map((result, index) => cut(result, outputs[index][1]));
     const part = inputs.map((input, index) =>
       itemsIn(input, values[index]) === undefined
         ? values[index]
-        : (values[index] as Float64Array).subarray(start * input[1], (start + ITEMS_PER_PART) * input[1]),
+        : cut(values[index] as Float64Array, input[1]),
     );
     try {
-      send(call, part, []).forEach((numbers, index) =>
-        results[index].set(numbers ?? [], start * outputs[index][1]),
-      );
+      send(call, part, rooms);
     } catch (error) {
       throw renumbered(error, start);
     }

@@ -72,8 +72,8 @@ export interface Link {
   attach(array: Attachment): void;
   /** Lends the next request an array to write to, if the other side can reach JavaScript's memory. */
   lend?(room: Float64Array): void;
-  /** Takes the reply's next attachment. */
-  detach(): Attachment;
+  /** Takes the reply's next attachment. A link that cannot lend puts it in `room`, if that is given. */
+  detach(room?: Float64Array): Attachment;
   /** Makes the module callable again after `call` threw, and says what stopped it. */
   afterTrap(thrown: unknown): string;
 }

@@ -152,10 +152,14 @@ export class Reply {
     }
   }
 
-  /** One result of a batch; none if it was written in place. */
-  typedArray(): Float64Array | Int32Array | Uint8Array | undefined {
+  /** One result of a batch. If it has a `room`, it was written there or is now copied there. */
+  typedArray(room?: Float64Array): Float64Array | Int32Array | Uint8Array {
     const tag = this.tag();
-    if (tag !== Tag.Ints && tag !== Tag.Bools) return this.dynamic() as Float64Array | undefined;
+    if (tag === Tag.Floats || tag === Tag.AttachedFloats) return this.typedFloats(room);
+    if (room) {
+      this.position++;
+      return room;
+    }
     const count = this.count();
     const at = this.skip(count, tag === Tag.Ints ? 4 : 1);
     const { ints, bytes } = this.slots;
@@ -190,18 +194,19 @@ export class Reply {
     return numbers;
   }
 
-  private typedFloats(): Float64Array {
+  private typedFloats(room?: Float64Array): Float64Array {
     if (this.tag() === Tag.AttachedFloats) {
       this.position++;
-      return this.detach() as Float64Array;
+      return this.detach(room) as Float64Array;
     }
     const count = this.count();
     const at = this.skip(count, 8);
-    return this.slots.floats.slice(at, at + count);
+    room?.set(this.slots.floats.subarray(at, at + count));
+    return room ?? this.slots.floats.slice(at, at + count);
   }
 
-  private detach(): Attachment {
-    return this.link?.detach() ?? new Uint8Array();
+  private detach(room?: Float64Array): Attachment {
+    return this.link?.detach(room) ?? new Uint8Array();
   }
 
   private tag(): Tag {

@@ -1,7 +1,7 @@
 //! Gathers the outputs of a batch's items into flat lists.
 
 use caraway_backend_contract::model::{Element, Param};
-use caraway_backend_contract::{Result, Routine, SpiceError, Value};
+use caraway_backend_contract::{Result, Routine, SpiceError, Value, are_finite};
 
 enum List<'r> {
     Floats(Vec<f64>),
@@ -57,8 +57,11 @@ impl<'r> Results<'r> {
         let mut outputs: Vec<_> =
             self.lists.iter_mut().map(|(list, _)| list.floats()).collect::<Option<_>>()?;
         sweep(&mut outputs).then_some(())?;
-        let marks = outputs.last()?.iter().step_by(width).enumerate();
-        Some(marks.filter(|(_, mark)| mark.is_nan()).map(|(item, _)| item).collect())
+        let marks = outputs.last()?;
+        if are_finite(marks) {
+            return Some(Vec::new());
+        }
+        Some((0..marks.len() / width).filter(|item| marks[item * width].is_nan()).collect())
     }
 
     /// Stores an item's outputs. One that was not found has none, and its doubles become NaN.
