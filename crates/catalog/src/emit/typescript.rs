@@ -38,7 +38,7 @@ fn index(catalog: &Catalog) -> String {
         format!("import {{ bind{name}, type {name}Api }} from \"./{file}.js\";\nexport type {{ {name}Api }};")
     });
     let bases = each(", ", &|_, name| format!("{name}Api"));
-    let parts = each(", ", &|_, name| format!("...bind{name}(channel)"));
+    let parts = each(", ", &|_, name| format!("bind{name}(channel)"));
     let table = join(catalog.entries(), "\n", |(_, Entry { routine, .. })| {
         let inputs = join(routine.inputs(), " ", |param| param.name.to_owned());
         format!("  [{:?}, {:?}, {inputs:?}],", routine.name, format!("{:?}", routine.effect).to_lowercase())
@@ -49,7 +49,10 @@ fn index(catalog: &Catalog) -> String {
          /** A hash of every signature, which the addon or module must share. */\nexport const catalogHash = {hash};\n\n\
          /** Every routine of the toolkit. */\nexport interface RawApi extends {bases} {{}}\n\n\
          /** Makes every routine's wrapper over one channel. */\n\
-         export function bindRoutines(channel: Channel): RawApi {{\n  return {{ {parts} }};\n}}\n\n\
+         export function bindRoutines(channel: Channel): RawApi {{\n  \
+         // With no prototype V8 uses a hash table, and does not copy the object's layout for each property.\n  \
+         const routines: RawApi = Object.assign(Object.create(null), {parts});\n  \
+         return Object.setPrototypeOf(routines, Object.prototype);\n}}\n\n\
          /** Each routine's name, effect and input names, indexed by its number. */\n\
          export const routineTable: readonly (readonly [string, \"pure\" | \"volatile\" | \"mutates\", string])[] = [\n{table}\n];\n"
     )
