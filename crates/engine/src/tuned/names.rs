@@ -1,7 +1,6 @@
 //! Remembers what names have resolved to.
 
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hash, Hasher};
+use rustc_hash::FxHashMap;
 
 /// A program that asks for ever new names must not fill memory. The limit also bounds what
 /// colliding names can cost.
@@ -9,13 +8,13 @@ const MAX_NAMES: usize = 4096;
 
 /// Values by name, exactly as the caller spelled it.
 pub(super) struct NameCache<T> {
-    short: HashMap<ShortName, T, BuildHasherDefault<Multiplier>>,
-    long: HashMap<Box<str>, T>,
+    short: FxHashMap<ShortName, T>,
+    long: FxHashMap<Box<str>, T>,
 }
 
 impl<T> Default for NameCache<T> {
     fn default() -> Self {
-        Self { short: HashMap::default(), long: HashMap::new() }
+        Self { short: FxHashMap::default(), long: FxHashMap::default() }
     }
 }
 
@@ -41,7 +40,7 @@ impl<T> NameCache<T> {
 
 /// A name of up to 16 bytes, as its length and its two ends, which together cover it. Hashing and
 /// comparing it as a string would take a fifth of a call.
-#[derive(PartialEq, Eq, Debug)]
+#[derive(PartialEq, Eq, Hash, Debug)]
 struct ShortName {
     length: usize,
     ends: (u64, u64),
@@ -61,33 +60,6 @@ impl ShortName {
             _ => (0, bytes.iter().fold(0, |word, &byte| word << 8 | u64::from(byte))),
         };
         Some(Self { length: bytes.len(), ends })
-    }
-}
-
-impl Hash for ShortName {
-    #[inline]
-    fn hash<H: Hasher>(&self, hasher: &mut H) {
-        hasher.write_u64(self.ends.0);
-        hasher.write_u64(self.ends.1);
-    }
-}
-
-#[derive(Default)]
-struct Multiplier(u64);
-
-impl Hasher for Multiplier {
-    fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
-    }
-
-    #[inline]
-    fn write_u64(&mut self, word: u64) {
-        self.0 = (self.0 ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(29);
-    }
-
-    #[inline]
-    fn finish(&self) -> u64 {
-        self.0
     }
 }
 

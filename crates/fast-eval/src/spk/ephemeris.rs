@@ -1,7 +1,9 @@
 //! The loaded SPK files, indexed by body.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::sync::{Arc, OnceLock};
+
+use rustc_hash::FxHashMap;
 
 use super::segment::Segment;
 use super::timeline::Timeline;
@@ -37,8 +39,8 @@ struct Body {
 /// Every loaded segment. Later files take priority, and within a file later segments do.
 #[derive(Default)]
 pub struct Ephemeris {
-    /// The id of every target and centre, in ascending order.
-    ids: Vec<i32>,
+    /// Where each target and centre is among `bodies`, by id.
+    places: FxHashMap<i32, usize>,
     bodies: Vec<Body>,
     frames: BTreeSet<i32>,
 }
@@ -46,24 +48,21 @@ pub struct Ephemeris {
 impl Ephemeris {
     /// Indexes `files`, given in the order they were loaded.
     pub fn new<'a>(files: impl IntoIterator<Item = &'a SpkFile>) -> Self {
-        let segments: Vec<_> = files.into_iter().flat_map(|file| &file.segments).collect();
-        let mut places: BTreeMap<i32, usize> =
-            segments.iter().flat_map(|segment| [(segment.target, 0), (segment.center, 0)]).collect();
-        let mut bodies = Vec::new();
-        for place in places.values_mut() {
-            *place = bodies.len();
-            bodies.push(Body::default());
+        let mut ephemeris = Self::default();
+        for segment in files.into_iter().flat_map(|file| &file.segments) {
+            let (target, center) = (ephemeris.add_body(segment.target), ephemeris.add_body(segment.center));
+            ephemeris.bodies[target].links.push(Link { segment: Arc::clone(segment), center });
+            ephemeris.frames.insert(segment.frame);
         }
-        for &segment in &segments {
-            bodies[places[&segment.target]]
-                .links
-                .push(Link { segment: Arc::clone(segment), center: places[&segment.center] });
-        }
-        Self {
-            ids: places.into_keys().collect(),
-            bodies,
-            frames: segments.iter().map(|segment| segment.frame).collect(),
-        }
+        ephemeris
+    }
+
+    /// Gives a body a place, unless it has one.
+    fn add_body(&mut self, id: i32) -> usize {
+        *self.places.entry(id).or_insert_with(|| {
+            self.bodies.push(Body::default());
+            self.bodies.len() - 1
+        })
     }
 
     /// The ids of the frames that the segments are in, in ascending order.
@@ -74,7 +73,7 @@ impl Ephemeris {
     /// The place of a body that is the target or centre of some segment.
     #[inline]
     pub(super) fn place(&self, id: i32) -> Option<usize> {
-        self.ids.binary_search(&id).ok()
+        self.places.get(&id).copied()
     }
 
     /// The body's segment over a span: `Some(None)` in a gap, `None` if it changes in the span.
