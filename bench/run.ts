@@ -11,7 +11,7 @@ import { writePage } from "./report/page.js";
 import { conditions, figure, growthTable, speedUpTable, surveyReport, timeTable } from "./report/tables.js";
 import { ROWS } from "./rows.js";
 import { setUp } from "./set-up.js";
-import { measureAniseOverhead, measureRows, measureStart, surveyRow } from "./table.js";
+import { measureAniseOverhead, measureRows, measureStarts, surveyRow } from "./table.js";
 
 async function measure({ wants, write, allRoutines }: Options, settings: Settings): Promise<void> {
   const parts: Record<string, string> = {};
@@ -25,7 +25,7 @@ async function measure({ wants, write, allRoutines }: Options, settings: Setting
     ROWS.filter(({ work }) => wants("table", work)),
     settings,
   );
-  if (wants("table", "start")) rows.push(measureStart(settings));
+  if (wants("table", "start")) rows.push(...measureStarts(settings));
   if (rows.length > 0) {
     show("speed-ups", speedUpTable(rows));
     show("times", timeTable(rows));

@@ -64,19 +64,24 @@ export function measureAniseOverhead(settings: Settings): Promise<number> {
   );
 }
 
+/** The second time string is off the tuned path, and so makes rsspice set up its tables as well. */
+const STARTS = [
+  { label: "import, create, load, first state", time: "2030-01-01T00:00:00", target: { node: 1, wasm: 1 } },
+  { label: "the same with an untuned call", time: "2030 JAN 1 00:00:00", target: undefined },
+];
+
+export const measureStarts = (settings: Settings): Measured[] =>
+  STARTS.map((start) => measureStart(start, settings));
+
 /** Times new processes from their import to a first state. They run without tsx, which slows imports. */
-export function measureStart(settings: Settings): Measured {
+function measureStart({ label, time, target }: (typeof STARTS)[number], settings: Settings): Measured {
   const source = readFileSync(benchFile("contenders/start.ts"), "utf8");
   const compilerOptions = { module: ts.ModuleKind.ES2022, target: ts.ScriptTarget.ES2022 };
   const { outputText } = ts.transpileModule(source, { compilerOptions });
-  const row = {
-    label: "import, create, load, first state",
-    against: "tspice",
-    target: { node: 1, wasm: 1 },
-  } as const;
+  const row = { label, against: "tspice", target } as const;
   const names = lineUp({ ...row, beside: [] }, settings.backends);
   const run = (name: ContenderName) => {
-    const input = `${outputText}\nawait printFirstState(${JSON.stringify(launchOf(name, settings))});`;
+    const input = `${outputText}\nawait printFirstState(${JSON.stringify(launchOf(name, settings))}, "${time}");`;
     return JSON.parse(
       execFileSync(process.execPath, ["--input-type=module"], { input, encoding: "utf8" }),
     ) as Timing;

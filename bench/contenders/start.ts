@@ -32,17 +32,11 @@ export async function start({ name, entry, kernels }: Launch): Promise<Instance>
   return spice;
 }
 
-/** Prints how long a new process takes to its first state, and that state. */
-export async function printFirstState(launch: Launch): Promise<void> {
+/** Prints how long a new process takes to its first state, at `time`, and that state. */
+export async function printFirstState(launch: Launch, time: string): Promise<void> {
   const elapsed = stopwatch();
   const { raw } = await start(launch);
-  const { state } = raw.spkezr(
-    "MARS BARYCENTER",
-    raw.str2et("2030-01-01T00:00:00"),
-    "J2000",
-    "NONE",
-    "EARTH",
-  );
+  const { state } = raw.spkezr("MARS BARYCENTER", raw.str2et(time), "J2000", "NONE", "EARTH");
   const duration = elapsed();
   console.log(JSON.stringify({ ...duration, answers: [[state]], peakGrowthBytes: 0 }));
 }
