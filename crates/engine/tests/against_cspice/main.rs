@@ -29,6 +29,7 @@ mod frames;
 mod geometry;
 mod pair;
 mod search;
+mod series;
 mod time;
 
 const DAY_S: f64 = 86_400.0;

@@ -187,6 +187,14 @@ impl Pair {
             .unwrap_or_else(|| panic!("{call:?} was not answered by the tuned path"))
     }
 
+    /// The same to the bit, the sign of a zero included.
+    #[track_caller]
+    pub fn identical(&self, call: Invocation) {
+        let ours = call.run(&self.engine).unwrap();
+        // The debug form of a double is exact.
+        assert_eq!(format!("{ours:?}"), format!("{:?}", self.tuned(call, 0.0)));
+    }
+
     /// Checks that the tuned path declines, and that the answer or error is CSPICE's all the same.
     #[track_caller]
     pub fn declined(&self, call: Invocation) {
@@ -206,10 +214,8 @@ impl Pair {
                 continue;
             };
             for (part, output) in parts.zip(single) {
-                assert_eq!(
-                    part,
-                    output.floats().map_or_else(|_| vec![output.float().unwrap()], <[f64]>::to_vec)
-                );
+                let numbers = output.floats().map_or_else(|_| vec![output.float().unwrap()], <[f64]>::to_vec);
+                assert_eq!(format!("{part:?}"), format!("{numbers:?}"), "{name} at {et}");
             }
         }
     }
