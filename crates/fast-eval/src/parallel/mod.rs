@@ -1,5 +1,8 @@
 //! Shares the pieces of a batch among threads.
 
+#[cfg(target_os = "linux")]
+mod placement;
+
 use std::collections::VecDeque;
 use std::num::NonZeroUsize;
 use std::sync::{Mutex, PoisonError};
@@ -29,11 +32,20 @@ pub fn for_each<Piece: Send>(
         std::iter::from_fn(|| lock(own).pop_front()).for_each(&work);
         (0..thread_count).for_each(|other| std::iter::from_fn(|| lock(other).pop_back()).for_each(&work));
     };
+    #[cfg(target_os = "linux")]
+    let origin = placement::Origin::here();
     std::thread::scope(|scope| {
         for own in 1..thread_count {
             // If the system refuses a thread, the others do its share.
-            let _ = std::thread::Builder::new().spawn_scoped(scope, move || take_all(own));
+            let _ = std::thread::Builder::new().spawn_scoped(scope, move || {
+                #[cfg(target_os = "linux")]
+                origin.leave();
+                take_all(own);
+            });
         }
+        // A thread that was queued on this core must run before it can leave.
+        #[cfg(target_os = "linux")]
+        std::thread::yield_now();
         take_all(0);
     });
 }
