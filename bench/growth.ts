@@ -5,7 +5,7 @@ import { pythonPath } from "../parity/src/locations.js";
 import { benchFile, withContenders } from "./contender.js";
 import { writeEpochs } from "./epochs.js";
 import type { Backend, Settings } from "./model.js";
-import { race } from "./race.js";
+import { type Entrant, race } from "./race.js";
 
 const [SMALL_BATCH, LARGE_BATCH] = [100_000, 1_000_000];
 
@@ -31,6 +31,17 @@ function bytesPerEpoch(backend: Backend, count: number, settings: Settings): Pro
   });
 }
 
+/** Two processes that each do all the work at once. They share nothing, so they show what the machine allows. */
+function sideBySide(first: Entrant[0], second: Entrant[0]): Entrant[0] {
+  return {
+    name: first.name,
+    async time(request) {
+      const [one, other] = await Promise.all([first.time(request), second.time(request)]);
+      return { ...one, wallSeconds: 1 / (1 / one.wallSeconds + 1 / other.wallSeconds) };
+    },
+  };
+}
+
 export async function measureGrowth(given: Settings): Promise<Growth[]> {
   const settings = { ...given, effort: 1 };
   const crowd = join(settings.scratchFolder, "crowd.bsp");
@@ -44,15 +55,23 @@ export async function measureGrowth(given: Settings): Promise<Growth[]> {
       const rules = (items: number) => ({ items, tolerance: 0 });
       if (backend === "node") {
         const byWall: Settings = { ...settings, clock: "wallSeconds" };
-        const times = await race(
-          [
-            [ours, "states"],
-            [ours, "states-two-threads"],
-          ],
-          rules(LARGE_BATCH),
-          byWall,
+        const entrants: Entrant[] = [
+          [ours, "states"],
+          [ours, "states-two-threads"],
+          [sideBySide(ours, crowded), "states"],
+        ];
+        const [one, two, apart] = await race(entrants, rules(LARGE_BATCH), byWall);
+        add("A million states, from one thread to two", "µs a state", [one, two]);
+        add("The same, from one process to two", "µs a state", [one, apart]);
+        const corrected: Entrant[] = [
+          [ours, "states-lt+s"],
+          [ours, "states-lt+s-two-threads"],
+        ];
+        add(
+          "With LT+S, from one thread to two",
+          "µs a state",
+          await race(corrected, rules(LARGE_BATCH), byWall),
         );
-        add("A million states, from one thread to two", "µs a state", times);
       }
       const batch = async (items: number) => (await race([[ours, "states"]], rules(items), settings))[0];
       add("Time, from 100,000 epochs to a million", "µs a state", [

@@ -19,7 +19,7 @@ export interface Rules {
 }
 
 /** Who runs, and which work. The first entrant's answers are the reference. */
-export type Entrant = [Contender, string];
+export type Entrant = [Pick<Contender, "name" | "time">, string];
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];

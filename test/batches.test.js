@@ -153,6 +153,42 @@ describeOnBackends("batches", ({ name, open }) => {
     assert.throws(() => kit.batch.str2et(["2020-01-01", "soon"]), { name: "SpiceError", index: 1 });
   });
 
+  test("a number that is not finite is refused, even where the answer would not depend on it", async (t) => {
+    const { kit } = await open(t);
+    const runs = [
+      (at) => kit.getStates({ target: "EARTH", observer: "EARTH", at }),
+      (at) => kit.batch.spkpos("MOON", at, "IAU_EARTH", "CN+S", "EARTH"),
+      (at) => kit.batch.pxform("J2000", "ECLIPJ2000", at),
+      (at) => kit.batch.sxform("J2000", "J2000", at),
+      (at) => kit.batch.subpnt("NEAR POINT/ELLIPSOID", "MOON", at, "IAU_MOON", "NONE", "EARTH"),
+      (at) => kit.batch.brcktd(at, 0, 1),
+    ];
+    for (const [index, number] of [
+      [0, NaN],
+      [130, Infinity],
+      [599, -Infinity],
+    ]) {
+      const at = epochs(600).with(index, number);
+      for (const run of runs) assert.throws(() => run(at), { name: "RangeError", index, message: /finite/ });
+    }
+  });
+
+  test("long arguments may share memory, with each other or with other threads, and stay as they were", async (t) => {
+    const { raw, kit } = await open(t);
+    for (const Buffer of [ArrayBuffer, SharedArrayBuffer]) {
+      const numbers = new Float64Array(new Buffer(8 * 601));
+      numbers.set(epochs(601));
+      const [first, second] = [numbers.subarray(0, 600), numbers.subarray(1)];
+      // A call that is abandoned must leave no argument behind for the next.
+      assert.throws(() => kit.batch.latrec(second, second, "0"), TypeError);
+      assert.throws(() => kit.batch.latrec(second, numbers, 0), RangeError);
+      assertAsSingleCalls(kit.batch.latrec(first, second, first), first, (number, index) =>
+        raw.latrec(number, second[index], number),
+      );
+      assert.deepEqual(numbers, epochs(601));
+    }
+  });
+
   test("a malformed batch is refused with its cause", async (t) => {
     const { kit } = await open(t);
     for (const [call, errorName, message] of [

@@ -66,5 +66,6 @@ export const WORKS: Record<string, Work> = {
   states: states("NONE"),
   "states-lt+s": states("LT+S"),
   "states-shuffled": states("NONE"),
+  "states-lt+s-two-threads": states("LT+S", 2),
   "states-two-threads": states("NONE", 2),
 };

@@ -62,6 +62,12 @@ impl Connection {
         self.server.lend(Box::new(LentArray(room)));
     }
 
+    /// Lends the next request an array to read, which no other thread may be able to change.
+    #[napi]
+    pub fn lend_input(&self, input: Float64Array) {
+        self.server.lend_input(Box::new(input));
+    }
+
     /// Holds the reply's next attachment, and gives its number of items and their size in bytes.
     ///
     /// It is copied out, not handed over: Node frees an external buffer only when the event loop

@@ -1,7 +1,7 @@
 //! Reads values from a message, borrowing their strings and arrays from it.
 
 use crate::names::Names;
-use crate::{Attachment, tag};
+use crate::{Attachment, Input, tag};
 use caraway_backend_contract::{FileRef, Result, SpiceError, Value};
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -10,6 +10,7 @@ use std::sync::Arc;
 pub struct Decoder<'m, 'c> {
     pub slots: &'m [u64],
     pub names: &'m Names,
+    pub inputs: &'m [Input],
     pub attachments: &'c RefCell<VecDeque<Attachment>>,
     /// Makes the value for the JavaScript function with a given number.
     pub callback: &'c dyn Fn(i32) -> Value<'static>,
@@ -45,6 +46,7 @@ impl<'m> Decoder<'m, '_> {
                 Some(Attachment::Floats(numbers)) => numbers.into(),
                 _ => return Err(malformed()),
             },
+            tag::LENT_FLOATS => self.inputs.split_off_first().ok_or_else(malformed)?[..].into(),
             tag::CALLBACK => (self.callback)(count),
             tag::LIST => Value::List(self.several(count, Self::value)?),
             tag::OBJECT => {

@@ -2,7 +2,7 @@
 
 use caraway_backend_contract::Result;
 use std::cell::Cell;
-use std::ops::DerefMut;
+use std::ops::{Deref, DerefMut};
 
 /// The size of the scratch buffer, in 8-byte slots.
 pub const SCRATCH_SLOTS: usize = 8192;
@@ -18,6 +18,9 @@ pub enum Attachment {
 
 /// An array of JavaScript's, into which a batch writes one of its results.
 pub type Room = Box<dyn DerefMut<Target = [f64]>>;
+
+/// An array of JavaScript's, which a batch reads in place.
+pub type Input = Box<dyn Deref<Target = [f64]>>;
 
 /// The JavaScript side of one instance.
 pub trait Host: 'static {

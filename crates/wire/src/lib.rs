@@ -14,5 +14,5 @@ mod names;
 mod server;
 mod tag;
 
-pub use host::{Attachment, Host, Room, SCRATCH_SLOTS};
+pub use host::{Attachment, Host, Input, Room, SCRATCH_SLOTS};
 pub use server::Server;

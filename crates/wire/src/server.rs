@@ -3,7 +3,7 @@
 use crate::decode::{Decoder, malformed};
 use crate::encode::Encoder;
 use crate::names::Names;
-use crate::{Attachment, Host, Room, SCRATCH_SLOTS, direct, tag};
+use crate::{Attachment, Host, Input, Room, SCRATCH_SLOTS, direct, tag};
 use caraway::{Backend, Session, Spice};
 use caraway_backend_contract::{Call, ROUTINES, Result, SpiceError, Value};
 use std::cell::{Cell, RefCell};
@@ -31,6 +31,7 @@ pub struct Server<H> {
     /// Those of the message that is on its way, in either direction.
     attachments: RefCell<VecDeque<Attachment>>,
     /// Those lent for the next request.
+    inputs: RefCell<Vec<Input>>,
     rooms: RefCell<Vec<Room>>,
     names: Names,
     /// Kept between calls so that they need not allocate.
@@ -41,8 +42,8 @@ pub struct Server<H> {
 impl<H: Host> Server<H> {
     /// A server whose first call must open it.
     pub fn new(host: H) -> Rc<Self> {
-        let (spice, attachments, rooms, names, spare_request, spare_reply) = Default::default();
-        Rc::new(Self { host, spice, attachments, rooms, names, spare_request, spare_reply })
+        let (spice, attachments, inputs, rooms, names, spare_request, spare_reply) = Default::default();
+        Rc::new(Self { host, spice, attachments, inputs, rooms, names, spare_request, spare_reply })
     }
 
     /// The binding's own part.
@@ -58,6 +59,11 @@ impl<H: Host> Server<H> {
     /// Lends the next request, which is a batch, the array for its next list of doubles.
     pub fn lend(&self, room: Room) {
         self.rooms.borrow_mut().push(room);
+    }
+
+    /// Lends the next request, which is a batch, one of its arguments.
+    pub fn lend_input(&self, input: Input) {
+        self.inputs.borrow_mut().push(input);
     }
 
     /// Takes the reply's next attachment.
@@ -142,7 +148,8 @@ impl<H: Host> Server<H> {
         }
         let (names, attachments, callback) =
             (&self.names, &self.attachments, &|function| self.callback(function));
-        let mut decoder = Decoder { slots: &request, names, attachments, callback };
+        let inputs = &self.inputs.take();
+        let mut decoder = Decoder { slots: &request, names, inputs, attachments, callback };
         let mut values = Vec::with_capacity(8);
         while !decoder.slots.is_empty() {
             values.push(decoder.value()?);

@@ -40,6 +40,8 @@ pub const NOT_FOUND: i32 = 18;
 pub const NAME: i32 = 19;
 /// The same, and a text follows that defines it.
 pub const NEW_NAME: i32 = 20;
+/// The next array that was lent for reading holds the doubles.
+pub const LENT_FLOATS: i32 = 21;
 
 #[inline]
 pub fn header(tag: i32, count: i32) -> u64 {

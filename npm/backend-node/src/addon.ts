@@ -10,6 +10,7 @@ export interface Connection {
   attachBytes(bytes: Uint8Array): void;
   attachFloats(numbers: Float64Array): void;
   lend(room: Float64Array): void;
+  lendInput(input: Float64Array): void;
   hold(): [count: number, itemBytes: number];
   release(into: Uint8Array): void;
 }

@@ -20,6 +20,7 @@ export function createNodeBackend(options: CreateNodeBackendOptions = {}): Caraw
       else connection.attachFloats(array as Float64Array);
     },
     lend: (room) => connection.lend(room),
+    lendInput: (input) => connection.lendInput(input),
     detach() {
       const [count, itemBytes] = connection.hold();
       const bytes = new Uint8Array(count * itemBytes);

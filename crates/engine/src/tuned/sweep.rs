@@ -20,7 +20,8 @@ impl Sweep<'_, '_> {
     ) -> Option<()> {
         self.each_piece(epochs.len(), NUMBERS, &|mut piece| {
             for item in piece.items.clone() {
-                piece.set(item, &evaluate(epochs[item]).unwrap_or([f64::NAN; NUMBERS]));
+                let epoch = Some(epochs[item]).filter(|et| et.is_finite());
+                piece.set(item, &epoch.and_then(&evaluate).unwrap_or([f64::NAN; NUMBERS]));
             }
         })
     }

@@ -34,7 +34,7 @@ type Result = Float64Array | Int32Array | Uint8Array;
 /** The most items in one batch. */
 const MAX_BATCH_ITEMS = 10_000_000;
 
-/** From this many items on, results are written in place instead of being copied out. */
+/** From this many items on, arguments are read and results are written in place instead of being copied. */
 const LEAST_ITEMS_IN_PLACE = 512;
 
 /** Results that are copied out come in parts this long, since WebAssembly never gives memory back. */
@@ -84,7 +84,7 @@ function send(
 ): Result[] {
   const [routine, inputs, outputs] = signature;
   const request = channel.beginOperation(Operation.Batch, label, routineTable[routine][2]);
-  inputs.forEach((input, index) => write(request, input, values[index]));
+  inputs.forEach((input, index) => write(request, input, values[index], channel.canLend));
   request.int(routine).int(threads).text(label);
   for (const room of rooms) if (room && channel.canLend) request.attach({ room });
   const reply = channel.send();
@@ -160,7 +160,7 @@ function itemsIn([method, width, layout]: Input, value: unknown): number | undef
   return count === 1 && (layout || /s\??$/.test(method)) ? undefined : Math.floor(count);
 }
 
-function write(request: Request, [signature, width, layout]: Input, value: unknown): void {
+function write(request: Request, [signature, width, layout]: Input, value: unknown, canLend: boolean): void {
   if (signature.endsWith("?") && (value === undefined || value === null)) {
     request.optional(value, () => request);
     return;
@@ -170,13 +170,17 @@ function write(request: Request, [signature, width, layout]: Input, value: unkno
   const method = isEach && !once.endsWith("s") ? `${once}s` : once;
   request.itemWidth = layout && isEach ? 1 : width;
   // The Rust side refuses numbers that are not finite, so that the first failing item is the one named.
-  if (isEach && method === "floats") request.unchecked(doubles(request, value));
-  else
+  if (isEach && method === "floats") {
+    const numbers = doubles(request, value);
+    if (canLend && numbers.length >= LEAST_ITEMS_IN_PLACE) request.lent(numbers);
+    else request.unchecked(numbers);
+  } else {
     (request[method as "records"] as (value: unknown, layout?: RecordLayout) => void).call(
       request,
       value,
       layout,
     );
+  }
 }
 
 function doubles(request: Request, items: ArrayLike<unknown>): Float64Array {

@@ -32,9 +32,9 @@ export class Channel {
     this.reply = new Reply(link, this.scratch);
   }
 
-  /** Whether a batch can write its results straight into JavaScript's arrays. */
+  /** Whether a batch can read and write JavaScript's arrays in place. */
   get canLend(): boolean {
-    return this.link?.lend !== undefined;
+    return this.link?.lend !== undefined && this.link.lendInput !== undefined;
   }
 
   /** Starts a call of a routine that takes from `least` to `most` arguments and was given `given`. */
@@ -170,6 +170,7 @@ export class Channel {
     link.call(Operation.Nothing, 0, this.onCallback);
     for (const array of fits ? attachments : [...attachments, message]) {
       if ("room" in array) link.lend?.(array.room);
+      else if ("input" in array) link.lendInput?.(array.input);
       else link.attach(array);
     }
     request.slots = this.currentScratch();

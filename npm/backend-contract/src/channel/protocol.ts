@@ -26,6 +26,7 @@ export enum Tag {
   NotFound,
   Name,
   NewName,
+  LentFloats,
 }
 
 /** What a request asks for, in place of a routine's number. */
@@ -45,6 +46,11 @@ export type Attachment = Uint8Array | Float64Array;
 /** A new array into which a batch writes one of its results. */
 export interface Room {
   readonly room: Float64Array;
+}
+
+/** An argument that a batch reads in place. */
+export interface LentInput {
+  readonly input: Float64Array;
 }
 
 /** Three views of one run of slots. They are empty once a WebAssembly memory under them has grown. */
@@ -72,6 +78,8 @@ export interface Link {
   attach(array: Attachment): void;
   /** Lends the next request an array to write to, if the other side can reach JavaScript's memory. */
   lend?(room: Float64Array): void;
+  /** The same for an array to read. */
+  lendInput?(input: Float64Array): void;
   /** Takes the reply's next attachment. A link that cannot lend puts it in `room`, if that is given. */
   detach(room?: Float64Array): Attachment;
   /** Makes the module callable again after `call` threw, and says what stopped it. */

@@ -149,6 +149,14 @@ export class Request extends Writer {
     return this.next();
   }
 
+  /** The same with no copy, unless another thread could change them meanwhile. Only for a batch, which runs no callbacks. */
+  lent(numbers: Float64Array): this {
+    if (!hasClass(numbers.buffer, "ArrayBuffer")) return this.unchecked(numbers);
+    this.attach({ input: numbers });
+    this.header(Tag.LentFloats, 0);
+    return this.next();
+  }
+
   /** A DAF summary. Integers packed into it can look like a NaN, whose bits only a typed array keeps. */
   packeds(value: unknown): this {
     return hasClass(value, "Float64Array") ? this.unchecked(value as Float64Array) : this.floats(value);

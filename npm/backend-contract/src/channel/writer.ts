@@ -1,5 +1,5 @@
 /** Lays values out in slots. It checks nothing; {@link Request} does. */
-import { type Attachment, type Room, Slots, Tag } from "./protocol.js";
+import { type Attachment, type LentInput, type Room, Slots, Tag } from "./protocol.js";
 
 /** A list of more doubles than this is attached instead of copied through the scratch buffer. */
 export const INLINE_FLOATS = 1024;
@@ -11,7 +11,7 @@ export class Writer {
   slots: Slots;
   /** How many slots are written. */
   length = 0;
-  attachments: (Attachment | Room)[] | undefined = undefined;
+  attachments: (Attachment | Room | LentInput)[] | undefined = undefined;
   /** Whether the message is unsent, lies in the scratch buffer, and is all that there is to send. */
   isPlain = false;
 
@@ -48,7 +48,7 @@ export class Writer {
     if (seen > 0x7f) this.rewriteAsUtf8(at - 1, value);
   }
 
-  attach(array: Attachment | Room): void {
+  attach(array: Attachment | Room | LentInput): void {
     this.isPlain = false;
     (this.attachments ??= []).push(array);
   }

@@ -23,7 +23,9 @@ pub fn run(
     }
     let mut items = Items::new(routine, arguments)?;
     // A bad argument is left for its own item's call to refuse, so that the error names the item.
-    let may_sweep = session.may_bypass(routine) && check_arguments(routine, arguments).is_ok();
+    // The sweep itself declines any later item that is not finite, on all its threads.
+    let may_sweep =
+        session.may_bypass(routine) && items.count > 0 && check_arguments(routine, items.get(0)).is_ok();
     let threads = threads.and_then(NonZeroUsize::new);
     let mut results = Results::new(routine, items.count, lent)?;
     let declined =
