@@ -24,7 +24,13 @@ export class Contender {
   constructor(launch: Launch) {
     this.name = launch.name;
     const [command, ...program] = launch.entry
-      ? [process.execPath, "--import", import.meta.resolve("tsx"), benchFile("contenders/main.ts")]
+      ? [
+          process.execPath,
+          "--expose-gc",
+          "--import",
+          import.meta.resolve("tsx"),
+          benchFile("contenders/main.ts"),
+        ]
       : [pythonPath(), benchFile("python/peers.py")];
     this.#process = spawn(command, [...program, JSON.stringify(launch)], {
       stdio: ["pipe", "pipe", "inherit"],

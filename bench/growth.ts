@@ -55,23 +55,21 @@ export async function measureGrowth(given: Settings): Promise<Growth[]> {
       const rules = (items: number) => ({ items, tolerance: 0 });
       if (backend === "node") {
         const byWall: Settings = { ...settings, clock: "wallSeconds" };
+        // V8 collects at every second batch of this size, which would fall on the same entrant each round.
+        const large = { ...rules(LARGE_BATCH), collectFirst: true };
         const entrants: Entrant[] = [
           [ours, "states"],
           [ours, "states-two-threads"],
           [sideBySide(ours, crowded), "states"],
         ];
-        const [one, two, apart] = await race(entrants, rules(LARGE_BATCH), byWall);
+        const [one, two, apart] = await race(entrants, large, byWall);
         add("A million states, from one thread to two", "µs a state", [one, two]);
         add("The same, from one process to two", "µs a state", [one, apart]);
         const corrected: Entrant[] = [
           [ours, "states-lt+s"],
           [ours, "states-lt+s-two-threads"],
         ];
-        add(
-          "With LT+S, from one thread to two",
-          "µs a state",
-          await race(corrected, rules(LARGE_BATCH), byWall),
-        );
+        add("With LT+S, from one thread to two", "µs a state", await race(corrected, large, byWall));
       }
       const batch = async (items: number) => (await race([[ours, "states"]], rules(items), settings))[0];
       add("Time, from 100,000 epochs to a million", "µs a state", [

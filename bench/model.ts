@@ -20,6 +20,8 @@ export interface Request {
   epochsFile: string;
   /** The answer to every item whose index is a multiple of this is sent back. */
   keepEvery: number;
+  /** Whether to collect the garbage of earlier turns before the clock starts. */
+  collectFirst?: boolean;
 }
 
 /** An item's outputs in order, each as a flat list. */

@@ -14,6 +14,7 @@ export interface Rules {
   /** If given, `items` is only a first guess: the slowest entrant's turn is made to last this long. */
   turnSeconds?: number;
   shuffled?: boolean;
+  collectFirst?: boolean;
   /** How far answers may differ, as a part of each output's largest number. */
   tolerance: number;
 }
@@ -35,7 +36,7 @@ export async function race(entrants: Entrant[], rules: Rules, settings: Settings
     const epochsFile = writeEpochs(settings.scratchFolder, count, rules.shuffled ?? false);
     let expected: Answer[] | undefined;
     for (const [index, [contender, work]] of entrants.entries()) {
-      const timing = await contender.time({ work, epochsFile, keepEvery });
+      const timing = await contender.time({ work, epochsFile, keepEvery, collectFirst: rules.collectFirst });
       expected ??= timing.answers;
       const what = `${work} on ${contender.name}, against ${entrants[0][0].name}`;
       if (contender.name === "anise" && index > 0) {

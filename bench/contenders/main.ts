@@ -30,10 +30,12 @@ function memoryGauge(): () => number {
 const spice = await start(JSON.parse(process.argv[2]) as Launch);
 
 for await (const line of createInterface(process.stdin)) {
-  const { work, epochsFile, keepEvery } = JSON.parse(line) as Request;
+  const { work, epochsFile, keepEvery, collectFirst } = JSON.parse(line) as Request;
   const bytes = readFileSync(epochsFile);
   const epochs = new Float64Array(bytes.buffer, bytes.byteOffset, bytes.length / 8);
   const run = (WORKS[work] ?? SURVEY[work])(spice, epochs, keepEvery);
+  // The second collection waits for the first one's arrays to be freed.
+  for (let left = collectFirst ? 2 : 0; left > 0; left--) globalThis.gc?.();
   const growth = memoryGauge();
   const elapsed = stopwatch();
   const results = run();
