@@ -3,7 +3,7 @@
 //! A record is its interval's midpoint and radius, then one series for each component. Type 2 has
 //! three, and their derivatives give the velocity; type 3 has six.
 
-use super::clenshaw::{Neighbours, Words, sum_three};
+use super::clenshaw::{Neighbours, Words, sum_three, with_constant_count};
 use crate::daf::{Array, whole_number};
 use crate::simd::{Epochs, Lanes, Portable, Processor, Vector};
 use crate::spk::state::State;
@@ -98,10 +98,28 @@ impl Chebyshev {
                         }
                     };
                 }
-                sum.add_part(start, self.evaluate::<W, VELOCITY>(et, record)?);
+                sum.add_part(start, self.shared_state::<W, VELOCITY>(et, record)?);
             }
         }
         Some(())
+    }
+
+    /// The state at epochs that all lie in `record`.
+    #[inline(always)]
+    fn shared_state<const N: usize, const VELOCITY: bool>(
+        &self,
+        et: Lanes<N>,
+        record: &[f64],
+    ) -> Option<State<N>> {
+        // Unrolling pays with AVX2. Two lanes gain less, and WebAssembly must stay small.
+        if N != 4 || self.has_velocity_series {
+            return self.evaluate::<N, VELOCITY>(et, record, self.term_count);
+        }
+        with_constant_count(
+            self.term_count,
+            #[inline(always)]
+            |term_count| self.evaluate::<N, VELOCITY>(et, record, term_count),
+        )
     }
 
     /// The state at epochs that need several records. `first` whole intervals lie before the first epoch.
@@ -118,8 +136,8 @@ impl Chebyshev {
             && let Some(earlier) = self.resident_record(first)
             && let Some(later) = self.resident_record(first + 1.0)
         {
-            return self
-                .evaluate::<N, VELOCITY>(et, Neighbours { earlier, later, lead: intervals - (first + 1.0) });
+            let records = Neighbours { earlier, later, lead: intervals - (first + 1.0) };
+            return self.evaluate::<N, VELOCITY>(et, records, self.term_count);
         }
         let mut records: [&[f64]; N] = [&[]; N];
         for (record, intervals) in records.iter_mut().zip(intervals.0) {
@@ -128,7 +146,7 @@ impl Chebyshev {
                 None => return State::by_lane(|lane| self.single_state::<VELOCITY>(et.0[lane])),
             }
         }
-        self.evaluate::<N, VELOCITY>(et, records)
+        self.evaluate::<N, VELOCITY>(et, records, self.term_count)
     }
 
     #[inline(always)]
@@ -154,21 +172,22 @@ impl Chebyshev {
         &self,
         et: Lanes<N>,
         record: impl Words<N>,
+        term_count: usize,
     ) -> Option<State<N>> {
         let radius_s = record.get(1);
         if !radius_s.all(|radius| radius > 0.0) {
             return None;
         }
         let x = (et - record.get(0)) / radius_s;
-        let positions = record.part(HEADER_WORDS, 3 * self.term_count);
+        let positions = record.part(HEADER_WORDS, 3 * term_count);
         if VELOCITY && !self.has_velocity_series {
-            let (position, slope) = sum_three(positions, self.term_count, x);
+            let (position, slope) = sum_three(positions, term_count, x);
             return Some(State { position, velocity: slope / radius_s });
         }
-        let (position, mut velocity) = (sum_three(positions, self.term_count, x).0, Vector::ZERO);
+        let (position, mut velocity) = (sum_three(positions, term_count, x).0, Vector::ZERO);
         if VELOCITY {
-            let velocities = record.part(HEADER_WORDS + 3 * self.term_count, 3 * self.term_count);
-            velocity = sum_three(velocities, self.term_count, x).0;
+            let velocities = record.part(HEADER_WORDS + 3 * term_count, 3 * term_count);
+            velocity = sum_three(velocities, term_count, x).0;
         }
         Some(State { position, velocity })
     }

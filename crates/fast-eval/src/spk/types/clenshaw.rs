@@ -97,6 +97,24 @@ fn descend(term_count: usize, mut step: impl FnMut(usize)) {
     }
 }
 
+/// Calls `body` with `term_count`: as a constant, so that its loops unroll, if JPL's planetary
+/// ephemerides have series of about that length.
+#[inline(always)]
+pub(super) fn with_constant_count<R>(term_count: usize, body: impl Fn(usize) -> R) -> R {
+    match term_count {
+        6 => body(6),
+        7 => body(7),
+        8 => body(8),
+        9 => body(9),
+        10 => body(10),
+        11 => body(11),
+        12 => body(12),
+        13 => body(13),
+        14 => body(14),
+        other => body(other),
+    }
+}
+
 /// The values of three series that lie one after another, and their derivatives by `x`. The
 /// compiler drops the work on those if they go unused.
 #[inline(always)]
