@@ -29,6 +29,14 @@ Part of Caraway's starter set, written by scripts/starter-kernels. This is not a
 file that NAIF issued, and Caraway is not affiliated with NAIF or JPL.
 """
 
+# A query such as `?no-inline` would do for Vite, but Rollup's plugin for assets fails on it.
+LEAST_BYTES = 4096
+PADDING_COMMENT = """
+The dots make this file 4 KiB long. Vite turns a shorter one into a data: URL,
+which a page's content security policy may block.
+
+"""
+
 LEAP_SECONDS_COMMENT = """\
 Leap seconds up to that of 31 December 2016, and the constants that relate TT to TDB.
 
@@ -84,8 +92,18 @@ def gravity_assignments(de440_comments: list[str]) -> list[str]:
     return [f"BODY{body}_GM = ( {gm:.16E} )" for body, gm in sorted(gm_by_body.items())]
 
 
+def padded(text: str) -> str:
+    """The text of a kernel, with enough comment after it to make it `LEAST_BYTES` long."""
+    if len(text) >= LEAST_BYTES:
+        return text
+    text += PADDING_COMMENT
+    while len(text) < LEAST_BYTES:
+        text += "." * 79 + "\n"
+    return text
+
+
 def write_text_kernel(path: Path, kind: str, comment: str, data: list[str]) -> None:
     """Writes a text kernel of the given kind (LSK or PCK) with LF line ends."""
     body = "\n".join(data)
     text = f"KPL/{kind}\n\n{comment}{FOOTER}\n\\begindata\n\n{body}\n\n\\begintext\n"
-    path.write_bytes(text.encode("ascii"))
+    path.write_bytes(padded(text).encode("ascii"))

@@ -29,24 +29,15 @@ export interface StarterKernel {
 
 // Bundlers find assets only through a `new URL` with a literal, so each is spelled out.
 
-/**
- * Vite makes a file under 4 KiB a `data:` URL, which a content security policy may block, unless it has the query
- * `?no-inline`. Rollup's plugin for assets cannot copy a file that has a query. So each has a form of its own.
- */
-const eitherForm = (plain: URL, forVite: URL): URL =>
-  /\/data\/[a-z-]+\.\w+$/.test(plain.href) ? forVite : plain;
-
 /** Leap seconds: the numbers of NAIF's `naif0012.tls`. */
 export const leapSeconds: StarterKernel = {
   path: "leap-seconds.tls",
-  url: /* @__PURE__ */ packagedUrl("@caraway/kernels/data/leap-seconds.tls", () =>
-    eitherForm(
-      new URL(/* @vite-ignore */ "./data/leap-seconds.tls", import.meta.url),
-      new URL(`./data/leap-seconds.tls?no-inline`, import.meta.url),
-    ),
+  url: /* @__PURE__ */ packagedUrl(
+    "@caraway/kernels/data/leap-seconds.tls",
+    () => new URL("./data/leap-seconds.tls", import.meta.url),
   ),
-  sizeBytes: 1_105,
-  sha256: "ec8ecbe973797c5e23dda6be4c4985f972c381a1b9d1d3bc95f91b1a0ed4981a",
+  sizeBytes: 4_116,
+  sha256: "fcc3406ad4d77613c32f835fec6ea8596bec85caa9216addbab8cdce69bdfe1a",
 };
 
 /** Radii and IAU orientation models: the numbers of NAIF's `pck00011.tpc`, and the frame `CARAWAY_EARTH`. */
@@ -63,14 +54,12 @@ export const bodyConstants: StarterKernel = {
 /** DE440's GM values in km³/s², for every body in {@link planets}. */
 export const gravity: StarterKernel = {
   path: "gravity.tpc",
-  url: /* @__PURE__ */ packagedUrl("@caraway/kernels/data/gravity.tpc", () =>
-    eitherForm(
-      new URL(/* @vite-ignore */ "./data/gravity.tpc", import.meta.url),
-      new URL(`./data/gravity.tpc?no-inline`, import.meta.url),
-    ),
+  url: /* @__PURE__ */ packagedUrl(
+    "@caraway/kernels/data/gravity.tpc",
+    () => new URL("./data/gravity.tpc", import.meta.url),
   ),
-  sizeBytes: 1_043,
-  sha256: "b4b7d9da0f7ba021bd7c272f893a4fa1e9d16a9b85f54e253699f1b7fcd90dd0",
+  sizeBytes: 4_134,
+  sha256: "e4a996a1531b70baad24952b6e1b978cc2a96b6c9f78ec3a09bd8c570875b00b",
 };
 
 /** DE440 for 2000 to 2050: the Sun, Mercury, Venus, the Earth, the Moon and the nine barycentres. */

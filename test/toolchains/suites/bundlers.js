@@ -69,7 +69,7 @@ for (const edition of EDITIONS) {
     const plugin = join(folder, "assets-plugin.js");
     const installed = toolOf("others", "@web/rollup-plugin-import-meta-assets/index.mjs");
     writeFileSync(plugin, `export { importMetaAssets as default } from ${JSON.stringify(installed)};`);
-    rollup(folder, "page.js", out, "--plugin", `${plugin}={warnOnError:true}`);
+    rollup(folder, "page.js", out, "--plugin", plugin);
     cpSync(join(folder, "index.html"), join(out, "index.html"));
     await assertPageWorks(t, out);
   });

@@ -33,7 +33,6 @@ export function packagedUrl(specifier: string, locate: () => URL): string {
     const { href } = locate();
     // Next.js gives a bare path, and starts its workers from blobs, which are no base for one.
     url = URL.canParse(href) ? href : new URL(href, globalThis.location.origin).href;
-    url = url.replace("?no-inline", "");
   } catch {
     // In a bundle that is not an ES module, and in workerd, `import.meta.url` is no URL.
   }
