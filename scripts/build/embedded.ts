@@ -6,7 +6,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { folderOf } from "../support/manifests.js";
-import type { Module } from "./glue.js";
+import type { Module } from "./modules.js";
 import { readSegments } from "./starter-years/spk.js";
 
 /** The folder in `dist` for what is written here. */

@@ -3,26 +3,14 @@ import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { folderOf } from "../support/manifests.js";
-
-export interface Module {
-  name: string;
-  /** What starts the names of the scripts that go with it. */
-  prefix: string;
-  /** What a program imports to run on it. */
-  entry: string;
-}
-
-export const MODULES: Module[] = [
-  { name: "caraway", prefix: "", entry: "@caraway/spice" },
-  { name: "caraway-core", prefix: "core-", entry: "@caraway/spice/core" },
-];
+import type { Module } from "./modules.js";
+import { sized } from "./squeeze/sections.js";
 
 /** Copies the two parts of a split module, each with a custom section by which the loader knows them for a pair. */
 function copyParts(from: string, to: string): void {
   const parts = ["first", "rest"].map((part) => [part, readFileSync(`${from}-${part}.wasm`)] as const);
   const hash = createHash("sha256").update(parts[0][1]).update(parts[1][1]).digest().subarray(0, 16);
-  const name = Buffer.from("caraway.pair");
-  const section = Buffer.of(0, 1 + name.length + hash.length, name.length, ...name, ...hash);
+  const section = Buffer.concat([Buffer.of(0), sized(sized(Buffer.from("caraway.pair")), hash)]);
   for (const [part, bytes] of parts) writeFileSync(`${to}-${part}.wasm`, Buffer.concat([bytes, section]));
 }
 

@@ -7,7 +7,8 @@ import { writeBlobWorker } from "./blob-worker.js";
 import { writeBundles } from "./bundles.js";
 import { writeCommonJs } from "./commonjs.js";
 import { writeEmbedded } from "./embedded.js";
-import { copyModule, MODULES } from "./glue.js";
+import { copyModule } from "./glue.js";
+import { MODULES } from "./modules.js";
 import { writeStarterYears } from "./starter-years/main.js";
 
 export function buildPackages(): void {

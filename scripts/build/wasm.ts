@@ -4,6 +4,7 @@ import { delimiter, join } from "node:path";
 import { outputOf, ROOT, run } from "../support/commands.js";
 import { requirePackages, requireRust } from "../support/system.js";
 import { withSmallError } from "./fortran-runtime.js";
+import { type Module, MODULES } from "./modules.js";
 import { targetFolder } from "./native.js";
 import { split } from "./split.js";
 import { squeeze } from "./squeeze/main.js";
@@ -11,18 +12,6 @@ import { squeeze } from "./squeeze/main.js";
 const TARGET = "wasm32-unknown-emscripten";
 const CRATE = join(ROOT, "crates/backend-wasm");
 const OUTPUT = join(ROOT, "npm/backend-wasm/build");
-
-interface Module {
-  name: string;
-  profile: string;
-  /** Whether it is built without the fallback, for `@caraway/spice/core`. */
-  isCore: boolean;
-}
-
-const MODULES: Module[] = [
-  { name: "caraway", profile: "wasm", isCore: false },
-  { name: "caraway-core", profile: "wasm-core", isCore: true },
-];
 
 /** Build scripts from two compilers would keep replacing each other in one folder. */
 const workFolder = (): string => join(targetFolder(), "emscripten");
