@@ -2,6 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { generate, WITHOUT_FALLBACK } from "./build/native.js";
 import { buildPackages } from "./build/packages.js";
+import { typeCheckOtherSystems } from "./platforms/type-check.js";
 import { main, run, runAll, runTool } from "./support/commands.js";
 import { requireNpmFolder, requirePackages } from "./support/system.js";
 
@@ -37,6 +38,7 @@ await main(() => {
         ]),
     ]),
     () => run("cargo", ["clippy", ...WITHOUT_FALLBACK, "--all-targets", "--", "-Dwarnings"]),
+    typeCheckOtherSystems,
     () => runTool("prettier/bin/prettier.cjs", ["--check", "**/*.{js,cjs,mjs,ts}"]),
     () => runTool("eslint/bin/eslint.js", ["--max-warnings=0"]),
     () => tsc("--build", "npm/spice"),

@@ -4,7 +4,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { ROOT, run } from "../support/commands.js";
 import { CROSS_FOLDER, GLIBC_FLOOR, MACOS_FLOOR, type Platform } from "./platforms.js";
-import { macosStubs, requireToolchain } from "./toolchain.js";
+import { compileForWindows, macosStubs, requireToolchain } from "./toolchain.js";
 
 export interface Binaries {
   addon: string;
@@ -23,6 +23,12 @@ export function binariesOf({ system, rustTarget }: Platform): Binaries {
   return { addon: join(folder, FILE_NAMES[system].addon), command: join(folder, FILE_NAMES[system].command) };
 }
 
+function windowsMaths(): string {
+  const object = join(realpathSync(CROSS_FOLDER), "windows-maths.o");
+  compileForWindows("-c", "-fno-builtin", join(ROOT, "scripts/platforms/windows-maths.c"), "-o", object);
+  return object;
+}
+
 function rustFlags({ rustTarget, system }: Platform): string[] {
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   // A panic's message must not give away the builder's folders.
@@ -35,6 +41,7 @@ function rustFlags({ rustTarget, system }: Platform): string[] {
     const linker = join(ROOT, "scripts/platforms/link-darwin.sh");
     flags.push(`-Clinker=${linker}`, "-Clinker-flavor=ld64.lld", `-Lnative=${macosStubs()}`);
   }
+  if (system === "win32") flags.push(`-Clink-arg=${windowsMaths()}`);
   return flags;
 }
 

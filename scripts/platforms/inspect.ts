@@ -58,7 +58,7 @@ function readPe(file: string): Facts {
     libraries: captures(text, /Import \{\s+Name: (\S+)/g),
     exports: captures(text, /Export \{\s+Ordinal: \d+\s+Name: (\S+)/g),
     isStripped: /SymbolCount: 0\b/.test(text),
-    problems: [],
+    problems: /Symbol: sin /.test(text) ? [] : ["does not take its sines from Windows"],
   };
 }
 
@@ -96,10 +96,12 @@ function readMachO(file: string): Facts {
 
 function problemsOf({ name, system }: Platform, file: string, isAddon: boolean): string[] {
   const facts = { linux: readElf, win32: readPe, darwin: readMachO }[system](file);
-  const allowed = SYSTEM_LIBRARIES[system === "linux" ? (name.endsWith("musl") ? "musl" : "gnu") : system];
-  const foreign = facts.libraries.filter((library) => !allowed.test(library));
+  const kind = system === "linux" ? (name.endsWith("musl") ? "musl" : "gnu") : system;
+  // musl's command holds its C library, and so runs on any Linux.
+  const isStatic = kind === "musl" && !isAddon;
+  const foreign = facts.libraries.filter((library) => isStatic || !SYSTEM_LIBRARIES[kind].test(library));
   const problems = [...facts.problems, ...foreign.map((library) => `needs ${library}`)];
-  if (facts.libraries.length === 0) problems.push("lists no library");
+  if (facts.libraries.length === 0 && !isStatic) problems.push("lists no library");
   if (!facts.isStripped) problems.push("is not stripped");
   if (isAddon && !facts.exports.includes(ENTRY_POINT)) problems.push(`does not export ${ENTRY_POINT}`);
   const stray = isAddon ? facts.exports.filter((symbol) => !/^(napi|node_api)_/.test(symbol)) : [];

@@ -44,11 +44,11 @@ function record(): void {
 }
 
 /** Runs one of the platform's programs in the project. Shows and gives what it printed, and throws if it fails. */
-function launch({ launcher, variables }: Runtime, project: string, title: string, words: string[]): string {
+function launch(variables: NodeJS.ProcessEnv, project: string, title: string, words: string[]): string {
   // Under Wine, Node cannot write to a pipe.
   const log = join(project, "output.txt");
   const output = openSync(log, "w");
-  const [program, ...parameters] = [...launcher, ...words];
+  const [program, ...parameters] = words;
   const { status } = spawnSync(program, parameters, {
     cwd: project,
     env: { ...process.env, CARAWAY_BINDING_PATH: undefined, ...variables },
@@ -62,7 +62,7 @@ function launch({ launcher, variables }: Runtime, project: string, title: string
   return printed;
 }
 
-function testPlatform(platform: Platform, bare: Runtime): void {
+function testPlatform(platform: Platform, { launcher, node, variables }: Runtime): void {
   const needed = [...Object.values(archivesOf(platform, PACKED)), REFERENCE];
   const missing = needed.filter((path) => !existsSync(path));
   if (missing.length > 0) throw new ScriptError(`Missing:\n${missing.join("\n")}`);
@@ -72,15 +72,17 @@ function testPlatform(platform: Platform, bare: Runtime): void {
     CARAWAY_TEST_BACKENDS: cspice ? "native,cspice" : "native",
     CARAWAY_TEST_CSPICE: cspice,
   };
-  const runtime = { ...bare, variables: { ...bare.variables, ...backends } };
 
   const step = (title: string, words: string[]): string =>
-    launch(runtime, project, `${platform.name}: ${title}`, words);
+    launch({ ...variables, ...backends }, project, `${platform.name}: ${title}`, words);
   const command = join(project, "command", platform.system === "win32" ? "caraway.exe" : "caraway");
   runAll([
-    ...TESTS.map((test) => () => step(test, [runtime.node, "--test-reporter=spec", test])),
-    () => step("the parity suite", [runtime.node, REPLAY, "reference/parity.jsonl"]),
-    () => testCommand(platform, project, (words) => step(`caraway ${words[0]}`, [command, ...words])),
+    ...TESTS.map((test) => () => step(test, [...node, "--test-reporter=spec", test])),
+    () => step("the parity suite", [...node, REPLAY, "reference/parity.jsonl"]),
+    () =>
+      testCommand(platform, project, (words) =>
+        step(`caraway ${words[0]}`, [...launcher, command, ...words]),
+      ),
   ]);
 }
 

@@ -1,7 +1,7 @@
 /** Sets up what cross-compiling needs: a Rust for the target, and Zig as its C compiler and linker. */
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { outputOf, ScriptError } from "../support/commands.js";
+import { outputOf, run, ScriptError } from "../support/commands.js";
 import { requireConda } from "../support/conda.js";
 import { requirePython, requireRust } from "../support/system.js";
 import { CROSS_FOLDER, IS_BUILD_MACHINE } from "./platforms.js";
@@ -14,6 +14,7 @@ const CONDA_TARGETS = [
   "aarch64-unknown-linux-gnu",
   "aarch64-apple-darwin",
   "x86_64-apple-darwin",
+  "x86_64-pc-windows-msvc",
 ];
 
 /** How to run `cargo zigbuild` for one target. */
@@ -29,29 +30,36 @@ function condaRust(): string {
   return requireConda(join(CROSS_FOLDER, "rust"), ["--no-deps", ...packages]);
 }
 
-/** The folder of rustup's toolchain, if it has the target or can add it. */
-function rustupRust(target: string): string | undefined {
-  if (outputOf("rustup", ["target", "add", target]) === undefined) return undefined;
+/** The folder of rustup's toolchain, if it has the targets or can add them. */
+function rustupRust(targets: string[]): string | undefined {
+  if (outputOf("rustup", ["target", "add", ...targets]) === undefined) return undefined;
   const cargo = outputOf("rustup", ["which", "cargo"]);
   return cargo && join(cargo, "../..");
 }
 
-function chooseRust(target: string): string {
+/** The folder of a Rust for the targets. */
+export function chooseRust(targets: string[]): string {
   const source = process.env.CARAWAY_CROSS_RUST;
   if (source === "conda-forge") return condaRust();
   if (source && source !== "rustup") {
     throw new ScriptError(`CARAWAY_CROSS_RUST is "${source}"; it must be "rustup" or "conda-forge".`);
   }
-  const folder = rustupRust(target);
-  if (!folder && source) throw new ScriptError(`\`rustup target add ${target}\` failed.`);
+  const folder = rustupRust(targets);
+  if (!folder && source) throw new ScriptError(`\`rustup target add ${targets.join(" ")}\` failed.`);
   return folder ?? condaRust();
 }
 
 /** Gives the virtual environment that holds Zig and `cargo-zigbuild`. */
-export function requireZig(): string {
+function requireZig(): string {
   const folder = join(CROSS_FOLDER, "zig");
   requirePython("scripts/platforms/requirements.txt", folder);
   return folder;
+}
+
+/** Runs Zig's C compiler for Windows. */
+export function compileForWindows(...parameters: string[]): void {
+  const options = ["-target", "x86_64-windows-gnu", "-O2", "-s"];
+  run(join(requireZig(), "bin/python"), ["-m", "ziglang", "cc", ...options, ...parameters]);
 }
 
 /** A folder with a list of the symbols in macOS's system library, to link against. It is Zig's. */
@@ -70,7 +78,7 @@ export function requireToolchain(target: string): Toolchain {
   if (!IS_BUILD_MACHINE) throw new ScriptError("The prebuilt binaries are made on x86-64 Linux.");
   requireRust();
   const zig = requireZig();
-  const rust = chooseRust(target);
+  const rust = chooseRust([target]);
   const variables = {
     PATH: [join(rust, "bin"), join(zig, "bin"), process.env.PATH].join(delimiter),
     RUSTC: join(rust, "bin/rustc"),
