@@ -3,11 +3,11 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { sep } from "node:path";
 import { spiceypy } from "../support/spiceypy.js";
-import { kernelsFor } from "./spks.js";
+import { kernelsFor, OURS } from "./spks.js";
 
 const missions = process.env.CARAWAY_TEST_KERNELS;
 const missionFiles = missions ? readdirSync(missions, { recursive: true }) : [];
-const names = ["starter", "every type", ...missionFiles.filter((name) => name.endsWith(".bsp"))];
+const names = [...Object.keys(OURS), ...missionFiles.filter((name) => name.endsWith(".bsp"))];
 
 const PROGRAM = `
   def spread(first, last, count):

@@ -2,11 +2,13 @@
 import { fileURLToPath } from "node:url";
 import { missionKernels, STARTER } from "../support/backends.js";
 
-const OURS = {
+const fixture = (name) =>
+  fileURLToPath(new URL(`../../crates/fast-eval/tests/spk/fixtures/${name}.bsp`, import.meta.url));
+
+export const OURS = {
   starter: STARTER.find((path) => path.endsWith(".bsp")),
-  "every type": fileURLToPath(
-    new URL("../../crates/fast-eval/tests/spk/fixtures/every-type.bsp", import.meta.url),
-  ),
+  "every type": fixture("every-type"),
+  spacecraft: fixture("spacecraft"),
 };
 
 export const isOurs = (name) => name in OURS;

@@ -136,7 +136,7 @@ fn precessing_conics() {
         )
         .unwrap();
     });
-    assert_eq!(check(&pair!(), kernel, 20), 1.0);
+    assert_eq!(check_to(&pair!(), kernel, 20, 0.0), 1.0);
 }
 
 #[test]

@@ -25,8 +25,9 @@ struct Precession {
     /// The central body's oblateness as this orbit feels it, in its two factors.
     j2: f64,
     radius_ratio: f64,
-    /// The poles of the orbit and of the central body, each with its share of the turn.
-    turns: [(Vector, f64); 2],
+    /// The poles of the orbit and of the central body, each with its share of the turn, if it has one.
+    /// A turn by no angle would still round.
+    turns: [Option<(Vector, f64)>; 2],
 }
 
 impl PrecessingConic {
@@ -57,9 +58,10 @@ impl PrecessingConic {
             mean_motion_rad_s: roundness / semi_latus_km * (gm_km3_s2 * roundness / semi_latus_km).sqrt(),
             j2,
             radius_ratio: radius_km / semi_latus_km,
+            // SPICE scales each axis to length 1 a second time, which can change its last bits.
             turns: [
-                (pole, if flag == 1 { 0.0 } else { 2.5 * (inclination_cosine * inclination_cosine) - 0.5 }),
-                (body_pole, if flag == 2 { 0.0 } else { -inclination_cosine }),
+                (flag != 1).then_some((unit(&pole), 2.5 * (inclination_cosine * inclination_cosine) - 0.5)),
+                (flag != 2).then_some((unit(&body_pole), -inclination_cosine)),
             ],
         });
         sound.then_some(Self { periapsis_et, conic: Conic::new(gm_km3_s2, start)?, precession })
@@ -82,7 +84,7 @@ impl Trajectory for PrecessingConic {
         let true_anomaly =
             separation(&precession.to_periapsis, &vectors[0]).copysign(part) + (mean_anomaly - part);
         let drift = true_anomaly * 1.5 * precession.j2 * (precession.radius_ratio * precession.radius_ratio);
-        for (axis, share) in &precession.turns {
+        for (axis, share) in precession.turns.iter().flatten() {
             let sin_cos = (drift * share).sin_cos();
             vectors = vectors.map(|vector| turned(&vector, axis, sin_cos));
         }
