@@ -82,6 +82,8 @@ export function requireToolchain(target: string): Toolchain {
   const variables = {
     PATH: [join(rust, "bin"), join(zig, "bin"), process.env.PATH].join(delimiter),
     RUSTC: join(rust, "bin/rustc"),
+    // Rust's tool for stripping macOS's binaries does not find its LLVM by itself.
+    LD_LIBRARY_PATH: [join(rust, "lib"), process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter),
   };
   const cargo = join(rust, "bin/cargo");
   if (existsSync(join(rust, "lib/rustlib", target))) return { cargo, parameters: [], variables };
