@@ -1,4 +1,4 @@
-/** Checks formatting, lints and types, and that the shim's committed bindings are current. */
+/** Checks formatting, lints and types, those for other systems too, and that the shim's committed bindings are current. */
 import { existsSync, readdirSync } from "node:fs";
 import { generate, WITHOUT_FALLBACK } from "./build/native.js";
 import { buildPackages } from "./build/packages.js";
