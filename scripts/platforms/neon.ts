@@ -14,7 +14,8 @@ export function requireNeon(addon: string): void {
   const code = llvm("objdump", "--disassemble", "--no-show-raw-insn", library);
   const batches = code.split(/^\w+ </m).filter((body) => /^.*spk.*batch.*Piece.*Job.*run/.test(body));
   const count = (pattern: RegExp): number => batches.join("").match(pattern)?.length ?? 0;
-  const [paired, single] = [count(/\bfmul\s+v\d+\.2d/g), count(/\bfmul\s+d\d/g)];
+  // Apple's syntax has the vector's shape on the instruction.
+  const [paired, single] = [count(/\bfmul(\s+v\d+)?\.2d/g), count(/\bfmul\s+d\d/g)];
   const counts = `${paired} multiplications on NEON vectors and ${single} on single numbers`;
   if (paired <= 4 * single) throw new ScriptError(`Batches are not vectorised: they have ${counts}.`);
   if (/\bfn?m(add|sub|la|ls)\b/.test(code)) {

@@ -48,7 +48,7 @@ export function packPlatform(platform: Platform, destination: string): void {
   const { name, rustTarget } = platform;
   const binaries = crossBuild(platform);
   inspect(platform, binaries);
-  if (name === "linux-arm64-gnu") requireNeon(binaries.addon);
+  if (rustTarget.startsWith("aarch64")) requireNeon(binaries.addon);
   const archives = archivesOf(platform, destination);
   mkdirSync(destination, { recursive: true });
   pack(`native-${name}`, destination, { path: binaries.addon, rustTarget });
